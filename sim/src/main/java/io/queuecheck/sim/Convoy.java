@@ -4,67 +4,75 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.variates.Lanes;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 
 /** Replications of one queue that advance together, so that full blocks can be served in lockstep. */
 final class Convoy {
+    /** A member that is served on its own keeps the cache for so many blocks. */
+    private static final int BLOCKS_IN_A_TURN = 16;
 
-    private final List<Replication> members;
+    private final Replication[] members;
     private final Lockstep lockstep;
-    private final BooleanSupplier ready;
     private final Lockstep.Block block;
-    private final long[][] gaps;
-    private final long[][] services;
-    private final int[] counts;
+    private final Column gaps;
+    private final Column services;
 
-    /** The members are as many as the lockstep is wide. While it is not ready, each is served by its own station. */
-    Convoy(QueueModel queue, List<Replication> members, Lockstep lockstep, BooleanSupplier ready) {
-        this.members = members;
+    /** The members are as many as the lockstep is wide. */
+    Convoy(QueueModel queue, List<Replication> members, Lockstep lockstep) {
+        this.members = members.toArray(Replication[]::new);
         this.lockstep = lockstep;
-        this.ready = ready;
         block = new Lockstep.Block(queue, members.size(), Lanes.BLOCK);
-        gaps = members.stream().map(member -> member.feed.gaps).toArray(long[][]::new);
-        services = members.stream().map(member -> member.feed.services).toArray(long[][]::new);
-        counts = new int[members.size()];
+        List<Feed> feeds = members.stream().map(member -> member.feed).toList();
+        gaps = Column.gaps(feeds, lockstep);
+        services = Column.services(feeds, lockstep);
     }
 
-    /** Serves every member until its feed runs dry. */
-    void serveAll() {
-        for (int total = draw(); total > 0; total = draw()) {
-            if (total == counts.length * Lanes.BLOCK && ready.getAsBoolean()) {
+    /** Serves every member until its feed runs dry: in lockstep while that is ready, and else by its own station. */
+    void serveAll(BooleanSupplier ready, IntConsumer blocksDone) {
+        while (haveFullBlocks()) {
+            boolean together = ready.getAsBoolean();
+            for (int i = 0; together && i < BLOCKS_IN_A_TURN && haveFullBlocks(); i++) {
                 serveTogether();
-            } else {
-                serveApart();
+            }
+            if (!together) {
+                serveApart(BLOCKS_IN_A_TURN);
+            }
+            blocksDone.accept(BLOCKS_IN_A_TURN * members.length);
+        }
+        for (Replication member : members) {
+            member.serveAll();
+        }
+    }
+
+    private boolean haveFullBlocks() {
+        for (Replication member : members) {
+            if (!member.feed.hasFullBlock()) {
+                return false;
             }
         }
+        return true;
     }
 
-    /** Has each feed make its next block, and returns how many customers they have in all. */
-    int draw() {
-        int total = 0;
-        for (int lane = 0; lane < counts.length; lane++) {
-            counts[lane] = members.get(lane).feed.next();
-            total += counts[lane];
-        }
-        return total;
-    }
-
-    void serveApart() {
-        for (int lane = 0; lane < counts.length; lane++) {
-            if (counts[lane] > 0) {
-                members.get(lane).serve(counts[lane]);
+    void serveApart(int blocks) {
+        for (Replication member : members) {
+            for (int i = 0; i < blocks && member.feed.hasFullBlock(); i++) {
+                member.serve(member.feed.next());
             }
         }
     }
 
     void serveTogether() {
-        for (int lane = 0; lane < counts.length; lane++) {
-            members.get(lane).station.lendTo(block, lane);
+        for (int lane = 0; lane < members.length; lane++) {
+            members[lane].station.lendTo(block, lane);
         }
-        lockstep.interleave(gaps, block.gaps);
-        lockstep.interleave(services, block.services);
-        lockstep.serve(block);
-        for (int lane = 0; lane < counts.length; lane++) {
-            members.get(lane).takeFrom(block, lane);
+        block.clearSums();
+        for (int part = 0; part < members.length; part++) {
+            gaps.fill(part, block.gaps);
+            services.fill(part, block.services);
+            lockstep.serve(block);
+        }
+        for (int lane = 0; lane < members.length; lane++) {
+            members[lane].takeFrom(block, lane);
         }
     }
 }

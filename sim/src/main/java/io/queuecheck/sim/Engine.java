@@ -26,6 +26,6 @@ public interface Engine extends Serializable {
         return runs.stream().map(run -> replicate(queue, measures, run)).toList();
     }
 
-    /** A hint that so many customers are about to be simulated. It may change the speed, never an outcome. */
+    /** A hint that each thread is about to simulate so many customers. It may change the speed, never an outcome. */
     default void expect(double customers) {}
 }

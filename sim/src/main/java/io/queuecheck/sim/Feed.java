@@ -11,13 +11,13 @@ final class Feed {
     final long[] gaps = new long[Lanes.BLOCK];
     /** The service times. A station sets those of refused customers to 0. */
     final long[] services = new long[Lanes.BLOCK];
-    /** The size of the batch, at the place of its first customer. */
-    final int[] sizes = new int[Lanes.BLOCK];
+    /** The size of the batch, at the place of its first customer. Empty for single arrivals. */
+    final int[] sizes;
 
-    private final Inputs inputs;
-    private final boolean single;
-    private final long[] batchGaps = new long[Lanes.BLOCK];
-    private final int[] batchSizes = new int[Lanes.BLOCK];
+    final Inputs inputs;
+    final boolean single;
+    private final long[] batchGaps;
+    private final int[] batchSizes;
     private int batchesUsed = Lanes.BLOCK;
     private int followers;
     private long batches;
@@ -25,6 +25,9 @@ final class Feed {
     Feed(QueueModel queue, Inputs inputs) {
         this.inputs = inputs;
         single = queue.batch().isSingle();
+        sizes = new int[single ? 0 : Lanes.BLOCK];
+        batchGaps = new long[sizes.length];
+        batchSizes = new int[sizes.length];
     }
 
     /** Lets so many more batches come. */
@@ -37,10 +40,28 @@ final class Feed {
         if (batches == 0 && followers == 0) {
             return 0;
         }
-        inputs.services().fill(services);
-        int count = single ? singles() : flattened();
+        drawServices();
+        int count = drawGaps();
         Arrays.fill(services, count, Lanes.BLOCK, 0);
         return count;
+    }
+
+    /** Whether the next block is sure to be full. */
+    boolean hasFullBlock() {
+        return batches >= Lanes.BLOCK - followers;
+    }
+
+    void drawServices() {
+        inputs.services().fill(services);
+    }
+
+    int drawGaps() {
+        return single ? singles() : flattened();
+    }
+
+    /** Counts a full block of single arrivals whose gaps are drawn elsewhere. */
+    void skipBlock() {
+        batches -= Lanes.BLOCK;
     }
 
     private int singles() {

@@ -57,9 +57,15 @@ public final class Kernel implements Engine {
         }
         List<Replication> members =
                 runs.stream().map(run -> start(queue, measures, run)).toList();
-        Convoy convoy =
-                new Convoy(queue, members, trained.lockstep, () -> lanes == LaneChoice.VECTOR || trained.hasWon());
-        return windows(queue, runs, members, convoy::serveAll);
+        Convoy convoy = new Convoy(queue, members, trained.lockstep);
+        Training training = trained.training;
+        return windows(
+                queue,
+                runs,
+                members,
+                lanes == LaneChoice.VECTOR
+                        ? () -> convoy.serveAll(() -> true, blocks -> {})
+                        : () -> convoy.serveAll(training::hasWon, training::count));
     }
 
     @Override

@@ -12,10 +12,10 @@ interface Lockstep {
     /** How many replications. */
     int width();
 
-    /** Lays a block from each replication side by side. */
-    void interleave(long[][] blocks, long[] out);
+    /** Lays one part of a block from each replication side by side. A block has as many parts as there are lanes. */
+    void interleave(long[][] blocks, int part, long[] out);
 
-    /** Serves the block's customers, moves its lists on, and sets its sums. */
+    /** Serves the block's customers, moves its lists on, and adds to its sums. */
     void serve(Block block);
 
     /**
@@ -48,12 +48,12 @@ interface Lockstep {
 
         final long[] waitsHigh;
 
-        Block(QueueModel queue, int width, int customers) {
+        Block(QueueModel queue, int width, int customersInAll) {
             this.width = width;
             bounded = queue.isBounded();
 
-            gaps = new long[customers * width];
-            services = new long[customers * width];
+            gaps = new long[customersInAll];
+            services = new long[customersInAll];
             free = new long[PLACES * width];
             taken = new long[PLACES * width];
             Arrays.fill(free, Long.MAX_VALUE);
@@ -64,6 +64,17 @@ interface Lockstep {
             delays = new long[width];
             waits = new long[width];
             waitsHigh = new long[width];
+        }
+
+        void clearSums() {
+            for (int lane = 0; lane < width; lane++) {
+                elapsed[lane] = 0;
+                served[lane] = 0;
+                admissions[lane] = 0;
+                delays[lane] = 0;
+                waits[lane] = 0;
+                waitsHigh[lane] = 0;
+            }
         }
     }
 }

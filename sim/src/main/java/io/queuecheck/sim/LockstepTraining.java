@@ -18,7 +18,7 @@ final class LockstepTraining {
     final Lockstep lockstep;
 
     private final QueueModel queue;
-    private final Training training = new Training(this::contest);
+    final Training training = new Training(this::contest);
 
     LockstepTraining(Lockstep lockstep, boolean bounded, boolean several) {
         this.lockstep = lockstep;
@@ -28,34 +28,26 @@ final class LockstepTraining {
                 .withRho(0.9);
     }
 
-    /** Asked once for each block that could be served in lockstep. */
-    boolean hasWon() {
-        if (!training.hasWon()) {
-            training.count(lockstep.width());
-        }
-        return training.hasWon();
-    }
-
     private BooleanSupplier contest() {
         List<Replication> members = IntStream.range(0, lockstep.width())
                 .mapToObj(key -> new Replication(queue, List.of(), Inputs.of(queue, key, LaneChoice.PLAIN)))
                 .toList();
-        Lockstep.Block brief = new Lockstep.Block(queue, lockstep.width(), BRIEF_CUSTOMERS);
-        Convoy convoy = new Convoy(queue, members, lockstep, () -> false);
+        Lockstep.Block brief = new Lockstep.Block(queue, lockstep.width(), BRIEF_CUSTOMERS * lockstep.width());
+        Convoy convoy = new Convoy(queue, members, lockstep);
         return () -> {
             // Many short calls get it compiled for less work than a few long ones.
             for (int i = 0; i < 500; i++) {
                 lockstep.serve(brief);
             }
-            return leastNanos(members, convoy, convoy::serveTogether) < leastNanos(members, convoy, convoy::serveApart);
+            return leastNanos(members, convoy::serveTogether) < leastNanos(members, () -> convoy.serveApart(1));
         };
     }
 
-    private static long leastNanos(List<Replication> members, Convoy convoy, Runnable serve) {
+    private static long leastNanos(List<Replication> members, Runnable serve) {
         long least = Long.MAX_VALUE;
         for (int i = 0; i < 4; i++) {
             members.forEach(member -> member.open(Lanes.BLOCK));
-            convoy.draw();
+
             long start = System.nanoTime();
             serve.run();
             least = Math.min(least, System.nanoTime() - start);

@@ -48,7 +48,7 @@ final class MultiServer extends Station {
         for (int i = 0; i < count; i++) {
             time += gaps[i];
             long wait = servers.times[0] - time;
-            if (!admits(time, gaps[i] > 0, feed.sizes[i])) {
+            if (!admits(time, whole && gaps[i] > 0 ? feed.sizes[i] : 0)) {
                 slack[i] = 0;
                 services[i] = 0;
             } else {
@@ -60,12 +60,13 @@ final class MultiServer extends Station {
         now = time;
     }
 
-    private boolean admits(long time, boolean leadsBatch, int size) {
+    /** The size is that of the batch which the customer leads, if batches are admitted whole; otherwise 0. */
+    private boolean admits(long time, int size) {
         taken[admissions & (taken.length - 1)] = servers.times[0];
         if (!whole) {
             return fits(time, 1);
         }
-        if (leadsBatch) {
+        if (size > 0) {
             batchFits = fits(time, size);
         }
         return batchFits;

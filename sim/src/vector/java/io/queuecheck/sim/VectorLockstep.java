@@ -24,18 +24,19 @@ final class VectorLockstep implements Lockstep {
     }
 
     @Override
-    public void interleave(long[][] blocks, long[] out) {
+    public void interleave(long[][] blocks, int part, long[] out) {
+        int from = part * (Lanes.BLOCK / WIDTH);
         for (int lane = 0; lane < WIDTH; lane += 4) {
             long[] first = blocks[lane];
             long[] second = blocks[lane + 1];
             long[] third = blocks[lane + 2];
             long[] fourth = blocks[lane + 3];
-            for (int i = 0; i < Lanes.BLOCK; i++) {
+            for (int i = 0; i < Lanes.BLOCK / WIDTH; i++) {
                 int place = i * WIDTH + lane;
-                out[place] = first[i];
-                out[place + 1] = second[i];
-                out[place + 2] = third[i];
-                out[place + 3] = fourth[i];
+                out[place] = first[from + i];
+                out[place + 1] = second[from + i];
+                out[place + 2] = third[from + i];
+                out[place + 3] = fourth[from + i];
             }
         }
     }
@@ -71,12 +72,12 @@ final class VectorLockstep implements Lockstep {
         LongVector t9 = LongVector.fromArray(LONGS, taken, 9 * WIDTH);
         LongVector t10 = LongVector.fromArray(LONGS, taken, 10 * WIDTH);
         LongVector t11 = LongVector.fromArray(LONGS, taken, 11 * WIDTH);
-        LongVector now = LongVector.zero(LONGS);
-        LongVector waitsHigh = now;
-        LongVector waits = now;
-        LongVector served = now;
-        LongVector admissions = now;
-        LongVector delays = now;
+        LongVector now = LongVector.fromArray(LONGS, block.elapsed, 0);
+        LongVector waits = LongVector.fromArray(LONGS, block.waits, 0);
+        LongVector waitsHigh = LongVector.fromArray(LONGS, block.waitsHigh, 0);
+        LongVector served = LongVector.fromArray(LONGS, block.served, 0);
+        LongVector admissions = LongVector.fromArray(LONGS, block.admissions, 0);
+        LongVector delays = LongVector.fromArray(LONGS, block.delays, 0);
         for (int i = 0; i < gaps.length; i += WIDTH) {
             now = now.add(LongVector.fromArray(LONGS, gaps, i));
             LongVector service = LongVector.fromArray(LONGS, services, i);

@@ -129,7 +129,13 @@ public final class SteadyRun {
         // Groups are faster only while every core has one.
         group = count >= group * replicator.parallelism() ? group : 1;
         Replica replica = new Replica(
-                engine, queue, measures, new Run(settings.seed(), started, warmup(length), length), group, count);
+                engine,
+                queue,
+                measures,
+                new Run(settings.seed(), started, warmup(length), length),
+                group,
+                count,
+                replicator.parallelism());
         List<Sample> fresh = replicator.run((count + group - 1) / group, replica).stream()
                 .flatMap(List::stream)
                 .toList();
@@ -138,11 +144,12 @@ public final class SteadyRun {
         samples.addAll(fresh);
     }
 
-    private record Replica(Engine engine, QueueModel queue, List<Measure> measures, Run first, int group, int count)
+    private record Replica(
+            Engine engine, QueueModel queue, List<Measure> measures, Run first, int group, int count, int threads)
             implements Replicator.Replica<List<Sample>> {
         @Override
         public List<Sample> run(int index) {
-            engine.expect((double) count * (double) first.customers());
+            engine.expect((double) first.customers() * count / Math.min(count, threads));
             return engine.replicateAll(
                     queue,
                     measures,

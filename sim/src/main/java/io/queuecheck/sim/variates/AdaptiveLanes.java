@@ -3,28 +3,26 @@ package io.queuecheck.sim.variates;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Plain lanes, of which each operation moves to vector lanes once its {@link Training} says so. */
 final class AdaptiveLanes implements Lanes {
 
     private static final int CALLS_COUNTED_AT_ONCE = 100;
 
+    private static final ThreadLocal<AdaptiveLanes> OF_THREAD = ThreadLocal.withInitial(AdaptiveLanes::new);
+
     private final Lanes plain = PlainLanes.ofThread();
-    private @Nullable Lanes vector;
     private final int[] uncounted = new int[Operation.values().length];
 
     @SuppressWarnings("ImmutableEnumChecker") // what the compiler has done holds for the whole process
     private enum Operation {
-        UNIFORMS((lanes, work) -> {
-            lanes.uniforms(1, false, work.first);
-            lanes.uniforms(1, true, work.first);
-        }),
+        UNIFORMS((lanes, work) -> lanes.uniforms(Coefficients.STEPS, 1, work.first)),
+        PAIRS((lanes, work) -> lanes.pairs(Coefficients.STEPS, 1, work.first)),
         LOGS((lanes, work) -> lanes.scaledLogs(work.refilled(), -1)),
         TICKS((lanes, work) -> lanes.toTicks(work.second, work.ticks)),
 
-        EXPONENTIAL_TICKS((lanes, work) -> lanes.exponentialTicks(1, 1e9, work.ticks)),
-        PRODUCTS((lanes, work) -> lanes.multiplyByUniforms(1, true, work.refilled())),
+        EXPONENTIAL_TICKS((lanes, work) -> lanes.exponentialTicks(Coefficients.STEPS, 1, 1e9, work.ticks)),
+        PRODUCTS((lanes, work) -> lanes.multiplyByPairs(Coefficients.STEPS, 1, work.refilled())),
         SELECTIONS((lanes, work) -> lanes.addWhere(work.second, 0, 1, work.second, work.first)),
         EXPONENTIALS((lanes, work) -> lanes.exponentials(work.refilled(), 0));
 
@@ -58,18 +56,19 @@ final class AdaptiveLanes implements Lanes {
         }
     }
 
+    private AdaptiveLanes() {}
+
+    static AdaptiveLanes ofThread() {
+        return OF_THREAD.get();
+    }
+
     @SuppressWarnings("EnumOrdinal") // an index that is never stored
     private Lanes chosen(Operation operation) {
-        if (operation.training.hasWon()) {
-            if (vector == null) {
-                vector = LaneChoice.VECTOR.create();
-            }
-            return vector;
-        }
-        if (++uncounted[operation.ordinal()] % CALLS_COUNTED_AT_ONCE == 0) {
+        if (++uncounted[operation.ordinal()] == CALLS_COUNTED_AT_ONCE) {
+            uncounted[operation.ordinal()] = 0;
             operation.training.count(CALLS_COUNTED_AT_ONCE);
         }
-        return plain;
+        return operation.training.hasWon() ? LaneChoice.VECTOR.create() : plain;
     }
 
     private static BooleanSupplier contest(Operation operation) {
@@ -80,13 +79,18 @@ final class AdaptiveLanes implements Lanes {
     }
 
     @Override
-    public void uniforms(long state, boolean pairs, double[] out) {
-        chosen(Operation.UNIFORMS).uniforms(state, pairs, out);
+    public void uniforms(long[] steps, long state, double[] out) {
+        chosen(Operation.UNIFORMS).uniforms(steps, state, out);
     }
 
     @Override
-    public void multiplyByUniforms(long state, boolean pairs, double[] products) {
-        chosen(Operation.PRODUCTS).multiplyByUniforms(state, pairs, products);
+    public void pairs(long[] steps, long state, double[] out) {
+        chosen(Operation.PAIRS).pairs(steps, state, out);
+    }
+
+    @Override
+    public void multiplyByPairs(long[] steps, long state, double[] products) {
+        chosen(Operation.PRODUCTS).multiplyByPairs(steps, state, products);
     }
 
     @Override
@@ -110,7 +114,7 @@ final class AdaptiveLanes implements Lanes {
     }
 
     @Override
-    public void exponentialTicks(long state, double mean, long[] ticks) {
-        chosen(Operation.EXPONENTIAL_TICKS).exponentialTicks(state, mean, ticks);
+    public void exponentialTicks(long[] steps, long state, double mean, long[] ticks) {
+        chosen(Operation.EXPONENTIAL_TICKS).exponentialTicks(steps, state, mean, ticks);
     }
 }

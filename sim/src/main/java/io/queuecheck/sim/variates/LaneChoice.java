@@ -19,16 +19,31 @@ public enum LaneChoice {
 
     /** Lanes for use by the calling thread. */
     public Lanes create() {
-        if (this != VECTOR) {
-            return allowsVectors() ? new AdaptiveLanes() : PlainLanes.ofThread();
+        if (!allowsVectors()) {
+            return PlainLanes.ofThread();
         }
-        try {
-            return Class.forName("io.queuecheck.sim.variates.VectorLanes")
-                    .asSubclass(Lanes.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException | LinkageError missing) {
-            throw new IllegalStateException("vector lanes need --add-modules jdk.incubator.vector", missing);
+        if (this == AUTOMATIC) {
+            return AdaptiveLanes.ofThread();
+        }
+        if (!HAS_VECTORS) {
+            throw new IllegalStateException("vector lanes need --add-modules jdk.incubator.vector");
+        }
+        return Loaded.VECTOR_LANES;
+    }
+
+    /** Loaded on first use. Vector lanes have no state, so all threads share them. */
+    private static final class Loaded {
+        private static final Lanes VECTOR_LANES = load();
+
+        private static Lanes load() {
+            try {
+                return new OutOfLineLanes(Class.forName("io.queuecheck.sim.variates.VectorLanes")
+                        .asSubclass(Lanes.class)
+                        .getDeclaredConstructor()
+                        .newInstance());
+            } catch (ReflectiveOperationException missing) {
+                throw new IllegalStateException("the vector lanes were left out of this build", missing);
+            }
         }
     }
 }

@@ -8,14 +8,14 @@ public interface Lanes {
     /** The length of every array. A few blocks fit in the first-level cache. */
     int BLOCK = 512;
 
-    /**
-     * The outputs of SplitMix64 that follow the state, as uniforms strictly between 0 and 1; with {@code pairs}, as
-     * products of two uniforms of 31 bits.
-     */
-    void uniforms(long state, boolean pairs, double[] out);
+    /** The outputs of SplitMix64 at the state plus each step, as uniforms strictly between 0 and 1. */
+    void uniforms(long[] steps, long state, double[] out);
 
-    /** Multiplies each product by the uniform that {@link #uniforms} would put there. */
-    void multiplyByUniforms(long state, boolean pairs, double[] products);
+    /** The same outputs, each as the product of two uniforms of 31 bits. */
+    void pairs(long[] steps, long state, double[] out);
+
+    /** Multiplies each product by what {@link #pairs} would put there. */
+    void multiplyByPairs(long[] steps, long state, double[] products);
 
     /** Replaces each positive, normal x by factor·log(x), with a relative error below 1e-9. */
     void scaledLogs(double[] values, double factor);
@@ -33,5 +33,5 @@ public interface Lanes {
     void toTicks(double[] times, long[] ticks);
 
     /** Exponential times in ticks: {@link #uniforms}, {@link #scaledLogs} by −mean and {@link #toTicks} in one. */
-    void exponentialTicks(long state, double mean, long[] ticks);
+    void exponentialTicks(long[] steps, long state, double mean, long[] ticks);
 }

@@ -15,8 +15,8 @@ final class PhaseSums implements Consumer<double[]> {
 
     private final Source source;
     private final List<Stage> stages = new ArrayList<>();
-    private final double[] selectors = new double[Lanes.BLOCK];
-    private final double[] terms = new double[Lanes.BLOCK];
+    private final double[] selectors;
+    private final double[] terms;
 
     PhaseSums(PhaseType law, double tick, Source source) {
         this.source = source;
@@ -39,6 +39,8 @@ final class PhaseSums implements Consumer<double[]> {
             stages.add(new Stage(from, to, source.gammas(length, 1 / (law.rate(phase) * tick))));
             phase++;
         }
+        selectors = new double[stages.size() == 1 ? 0 : Lanes.BLOCK];
+        terms = new double[selectors.length];
     }
 
     @Override

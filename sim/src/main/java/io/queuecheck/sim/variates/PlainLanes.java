@@ -21,7 +21,6 @@ import static io.queuecheck.sim.variates.Coefficients.ONE_BITS;
 import static io.queuecheck.sim.variates.Coefficients.ROOT_HALF_BITS;
 import static io.queuecheck.sim.variates.Coefficients.ROUNDER;
 import static io.queuecheck.sim.variates.Coefficients.ROUNDER_BITS;
-import static io.queuecheck.sim.variates.Coefficients.STEPS;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -64,40 +63,49 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void uniforms(long state, boolean pairs, double[] out) {
-        drawFromOneToTwo(state, pairs, out);
+    public void uniforms(long[] steps, long state, double[] out) {
+        long[] z = bits;
+        bits(steps, state, z);
         for (int i = 0; i < BLOCK; i++) {
-            out[i] -= ALMOST_ONE;
+            z[i] = (z[i] >>> 12) | ONE_BITS;
+        }
+        cross(z, out);
+        lowerByOne(out);
+    }
+
+    @Override
+    public void pairs(long[] steps, long state, double[] out) {
+        pairsFromOneToTwo(steps, state, out);
+        lowerByOne(out);
+    }
+
+    private static void lowerByOne(double[] values) {
+        for (int i = 0; i < BLOCK; i++) {
+            values[i] -= ALMOST_ONE;
         }
     }
 
     @Override
-    public void multiplyByUniforms(long state, boolean pairs, double[] products) {
+    public void multiplyByPairs(long[] steps, long state, double[] products) {
         double[] factors = scratch;
-        drawFromOneToTwo(state, pairs, factors);
+        pairsFromOneToTwo(steps, state, factors);
         for (int i = 0; i < BLOCK; i++) {
             products[i] *= factors[i] - ALMOST_ONE;
         }
     }
 
     /** A loop of its own: with any more in it, the JIT stops vectorising it. */
-    private static void bits(long state, long[] out) {
+    private static void bits(long[] steps, long state, long[] out) {
         for (int i = 0; i < BLOCK; i++) {
-            out[i] = Streams.mix(STEPS[i] + state);
+            out[i] = Streams.mix(steps[i] + state);
         }
     }
 
-    private void drawFromOneToTwo(long state, boolean pairs, double[] out) {
+    private void pairsFromOneToTwo(long[] steps, long state, double[] out) {
         long[] z = bits;
-        bits(state, z);
-        if (pairs) {
-            for (int i = 0; i < BLOCK; i++) {
-                z[i] = ((((z[i] >>> 32) | 1) * ((z[i] & LOW_HALF) | 1)) >>> 12) | ONE_BITS;
-            }
-        } else {
-            for (int i = 0; i < BLOCK; i++) {
-                z[i] = (z[i] >>> 12) | ONE_BITS;
-            }
+        bits(steps, state, z);
+        for (int i = 0; i < BLOCK; i++) {
+            z[i] = ((((z[i] >>> 32) | 1) * ((z[i] & LOW_HALF) | 1)) >>> 12) | ONE_BITS;
         }
         cross(z, out);
     }
@@ -184,10 +192,10 @@ final class PlainLanes implements Lanes {
     }
 
     @Override
-    public void exponentialTicks(long state, double mean, long[] ticks) {
+    public void exponentialTicks(long[] steps, long state, double mean, long[] ticks) {
         double[] values = moreScratch;
         double[] twos = scratch;
-        uniforms(state, false, values);
+        uniforms(steps, state, values);
         split(values, twos);
         for (int i = 0; i < BLOCK; i++) {
             values[i] = logOfParts(values[i] - 1, twos[i] - ROUNDER) * -mean + ROUNDER;

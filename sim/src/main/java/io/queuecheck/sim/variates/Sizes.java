@@ -12,8 +12,8 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 /** A stream of batch sizes. */
 public final class Sizes {
     private final Consumer<int[]> generator;
-    private final int[] block = new int[Lanes.BLOCK];
-    private int used = Lanes.BLOCK;
+    private int[] block = {};
+    private int used;
 
     /** The stream with the given key. */
     public Sizes(BatchSize law, long key, Lanes lanes) {
@@ -45,7 +45,8 @@ public final class Sizes {
 
     /** The next size. */
     public int next() {
-        if (used == Lanes.BLOCK) {
+        if (used == block.length) {
+            block = used == 0 ? new int[Lanes.BLOCK] : block;
             generator.accept(block);
             used = 0;
         }

@@ -9,6 +9,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 
 /** The standard variates of one stream, from which every law is made. */
 final class Source {
@@ -16,13 +17,34 @@ final class Source {
     private static final int LONGEST_PRODUCT = 32;
 
     private final Lanes lanes;
-    private final UniformRandomProvider scalar;
+    private final long[] steps;
+    private final long key;
+    private @Nullable UniformRandomProvider scalar;
     private long state;
 
     Source(long key, Lanes lanes) {
+        this(Coefficients.STEPS, key, lanes);
+    }
+
+    /** A source whose blocks are made at the state plus each of the steps. */
+    Source(long[] steps, long key, Lanes lanes) {
         this.lanes = lanes;
+        this.steps = steps;
+        this.key = key;
         state = key;
-        scalar = new SplitMix64(Streams.child(key, 0));
+    }
+
+    /** Whether the state is all there is to know of the stream's position, as no law has asked for {@link #scalar}. */
+    boolean isCounterAlone() {
+        return scalar == null;
+    }
+
+    long state() {
+        return state;
+    }
+
+    void skip(long difference) {
+        state += difference;
     }
 
     Lanes lanes() {
@@ -30,16 +52,19 @@ final class Source {
     }
 
     UniformRandomProvider scalar() {
+        if (scalar == null) {
+            scalar = new SplitMix64(Streams.child(key, 0));
+        }
         return scalar;
     }
 
     void uniforms(double[] out) {
-        lanes.uniforms(advance(out.length), false, out);
+        lanes.uniforms(steps, advance(out.length), out);
     }
 
     /** What {@code gammas(1, mean)} would give, in whole ticks. */
     void exponentialTicks(double mean, long[] ticks) {
-        lanes.exponentialTicks(advance(ticks.length), mean, ticks);
+        lanes.exponentialTicks(steps, advance(ticks.length), mean, ticks);
     }
 
     private long advance(int count) {
@@ -52,19 +77,23 @@ final class Source {
     Consumer<double[]> gammas(double shape, double scale) {
         if (shape == Math.rint(shape) && shape <= LONGEST_PRODUCT) {
             return out -> {
-                lanes.uniforms(advance(out.length), shape % 2 == 0, out);
+                if (shape % 2 == 0) {
+                    lanes.pairs(steps, advance(out.length), out);
+                } else {
+                    uniforms(out);
+                }
                 for (int factors = 2; factors < shape; factors += 2) {
-                    lanes.multiplyByUniforms(advance(out.length), true, out);
+                    lanes.multiplyByPairs(steps, advance(out.length), out);
                 }
                 lanes.scaledLogs(out, -scale);
             };
         }
         if (shape >= 1) {
-            ContinuousSampler gamma = AhrensDieterMarsagliaTsangGammaSampler.of(scalar, shape, scale);
+            ContinuousSampler gamma = AhrensDieterMarsagliaTsangGammaSampler.of(scalar(), shape, scale);
             return out -> Arrays.setAll(out, i -> gamma.sample());
         }
         // Gamma(a) is Gamma(a + 1)·U^(1/a). The library's own way would bring Math.pow, and the machine, into results.
-        ContinuousSampler larger = AhrensDieterMarsagliaTsangGammaSampler.of(scalar, shape + 1, scale);
+        ContinuousSampler larger = AhrensDieterMarsagliaTsangGammaSampler.of(scalar(), shape + 1, scale);
         return out -> {
             uniforms(out);
             lanes.scaledLogs(out, 1 / shape);
@@ -74,7 +103,7 @@ final class Source {
     }
 
     Consumer<double[]> normals(double deviation) {
-        ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(scalar);
+        ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(scalar());
         return out -> {
             for (int i = 0; i < out.length; i++) {
                 out[i] = normal.sample() * deviation;

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A stream of times from one law, in ticks. */
 public final class Times {
@@ -24,6 +25,8 @@ public final class Times {
     /** No exponential variate is more than 37 times its mean. */
     private static final double EXPONENTIAL_REACH = 37;
 
+    private final Distribution law;
+    private final double tick;
     private final Lanes lanes;
     private final Consumer<double[]> generator;
     private final boolean bounded;
@@ -32,13 +35,19 @@ public final class Times {
     private final double exponentialMean;
 
     private final Source source;
-    private final double[] block = new double[Lanes.BLOCK];
+    private double @Nullable [] block;
     private int used = Lanes.BLOCK;
 
     /** The stream with the given key, where a tick is so long in the law's own unit. */
     public Times(Distribution law, double tick, long key, Lanes lanes) {
-        this.lanes = lanes;
-        source = new Source(key, lanes);
+        this(law, tick, new Source(key, lanes));
+    }
+
+    private Times(Distribution law, double tick, Source source) {
+        this.law = law;
+        this.tick = tick;
+        this.source = source;
+        lanes = source.lanes();
         Optional<PhaseType> phases = law.phaseType();
         generator = phases.isPresent() ? new PhaseSums(phases.get(), tick, source) : generator(law, tick, source);
         double reach = phases.map(Times::reach)
@@ -47,6 +56,15 @@ public final class Times {
         exponentialMean = phases.filter(type -> bounded && type.phases() == 1)
                 .map(type -> 1 / (type.rate(0) * tick))
                 .orElse(0.0);
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** The same law from another source. */
+    Times drawnFrom(Source other) {
+        return new Times(law, tick, other);
     }
 
     private static double reach(PhaseType law) {
@@ -102,26 +120,35 @@ public final class Times {
             source.exponentialTicks(exponentialMean, ticks);
             return;
         }
-        generator.accept(block);
+        double[] times = block();
+        generator.accept(times);
         if (bounded) {
-            lanes.toTicks(block, ticks);
+            lanes.toTicks(times, ticks);
             return;
         }
         for (int i = 0; i < Lanes.BLOCK; i++) {
-            if (block[i] > LONGEST) {
+            if (times[i] > LONGEST) {
                 throw new BeyondSimulation("drew a time of over 6e7 mean times, which the clock cannot hold");
             }
-            long rounded = (long) (block[i] + 0.5);
+            long rounded = (long) (times[i] + 0.5);
             ticks[i] = rounded + ((rounded - 1) >>> 63);
         }
     }
 
     /** The next time, not rounded. */
     public double next() {
+        double[] times = block();
         if (used == Lanes.BLOCK) {
-            generator.accept(block);
+            generator.accept(times);
             used = 0;
         }
-        return block[used++];
+        return times[used++];
+    }
+
+    private double[] block() {
+        if (block == null) {
+            block = new double[Lanes.BLOCK];
+        }
+        return block;
     }
 }

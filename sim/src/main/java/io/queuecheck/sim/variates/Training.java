@@ -8,36 +8,41 @@ import java.util.function.Supplier;
 
 /**
  * Decides when one piece of vector code takes over from its plain twin. Vector code is very slow until it is compiled,
- * and compiling it costs seconds of one core. So it is exercised on a background thread, only when there is work enough
- * to repay that, and takes over once it has been seen to win. Both give the same bits, so this decides only the speed.
+ * and compiling it takes a core for a while. So it is exercised on a background thread, only when there is work enough
+ * to repay that, and takes over once it has been seen to win. While it is in use it must win again every second, since
+ * the JIT may discard or redo its work. Both give the same bits, so this decides only the speed.
  */
 public final class Training {
-
     /** Any sooner, and the compiler would take up the vector code before the plain code that is running. */
-    private static final long FEWEST_BLOCKS = 200_000;
+    private static final long FEWEST_BLOCKS = 20_000;
 
-    /** Some twenty seconds of work. After so much, training costs a small share even if nothing follows. */
+    /** Ten to twenty seconds of work. After so much, training costs a small share even if nothing follows. */
     private static final long ENOUGH_BLOCKS = 8_000_000;
 
-    /** About where training begins to pay with every core busy. */
-    private static final double LONG_RUN_CUSTOMERS = 2e9;
+    /** On each thread: about where training begins to pay with every core busy. */
+    private static final double LONG_RUN_CUSTOMERS = 5e8;
 
-    private static final long LONGEST_NANOS = 30_000_000_000L;
-    private static final int REST_TO_WORK = 3;
+    private static final long LONGEST_NANOS = 20_000_000_000L;
+    private static final long NANOS_BETWEEN_CONTESTS = 1_000_000_000L;
+    private static final long NANOS_BETWEEN_ROUNDS = 5_000_000;
 
     private static volatile boolean longRunAhead;
 
     private final Supplier<BooleanSupplier> contest;
     private final AtomicLong blocks = new AtomicLong();
-    private final AtomicBoolean started = new AtomicBoolean();
+
+    /** Set during a contest, and for good once the vector code has been given up on. */
+    private final AtomicBoolean closed = new AtomicBoolean();
+
     private volatile boolean won;
+    private volatile long lastWin;
 
     /** The contest is made on the background thread. Each round exercises the vector code, and says whether it won. */
     public Training(Supplier<BooleanSupplier> contest) {
         this.contest = contest;
     }
 
-    /** Tells all training that so many customers are about to be simulated. */
+    /** Tells all training that each thread is about to simulate so many customers. */
     public static void expect(double customers) {
         if (customers >= LONG_RUN_CUSTOMERS) {
             longRunAhead = true;
@@ -49,10 +54,12 @@ public final class Training {
         return won;
     }
 
-    /** Counts blocks that the plain twin has done. */
-    public void count(int plainBlocks) {
-        if (blocks.addAndGet(plainBlocks) >= (longRunAhead ? FEWEST_BLOCKS : ENOUGH_BLOCKS)
-                && started.compareAndSet(false, true)) {
+    /** Counts blocks that either twin has done, and starts a contest if one is due. */
+    public void count(int done) {
+        boolean due = won
+                ? System.nanoTime() - lastWin > NANOS_BETWEEN_CONTESTS
+                : blocks.addAndGet(done) >= (longRunAhead ? FEWEST_BLOCKS : ENOUGH_BLOCKS);
+        if (due && closed.compareAndSet(false, true)) {
             Thread trainer = new Thread(this::train, "vector-training");
             trainer.setDaemon(true);
             trainer.start();
@@ -62,9 +69,21 @@ public final class Training {
     private void train() {
         BooleanSupplier round = contest.get();
         long start = System.nanoTime();
-        for (long now = start; !won && now - start < LONGEST_NANOS; now = System.nanoTime()) {
-            won = round.getAsBoolean();
-            LockSupport.parkNanos(REST_TO_WORK * (System.nanoTime() - now));
+        while (System.nanoTime() - start < LONGEST_NANOS) {
+            if (isWon(round)) {
+
+                lastWin = System.nanoTime();
+                won = true;
+                closed.set(false);
+                return;
+            }
+            won = false;
+            LockSupport.parkNanos(NANOS_BETWEEN_ROUNDS);
         }
+    }
+
+    /** One round at a time in the whole process, so that the trainers leave the compiler its share of the cores. */
+    private static synchronized boolean isWon(BooleanSupplier round) {
+        return round.getAsBoolean();
     }
 }

@@ -38,7 +38,7 @@ class LanesTest {
     @Test
     void uniformsAreSplitMix64() {
         double[] block = new double[Lanes.BLOCK];
-        plain.uniforms(12345, false, block);
+        plain.uniforms(Coefficients.STEPS, 12345, block);
         SplitMix64 reference = new SplitMix64(12345L);
         for (double uniform : block) {
             assertThat(uniform).isEqualTo(((reference.nextLong() >>> 12) + 0.5) * 0x1p-52);
@@ -66,12 +66,12 @@ class LanesTest {
         double mean = Math.scalb(0.7, octave);
         double[] times = new double[Lanes.BLOCK];
         long[] expected = new long[Lanes.BLOCK];
-        plain.uniforms(state, false, times);
+        plain.uniforms(Coefficients.STEPS, state, times);
         plain.scaledLogs(times, -mean);
         plain.toTicks(times, expected);
         for (Lanes lanes : List.of(plain, LaneChoice.VECTOR.create())) {
             long[] ticks = new long[Lanes.BLOCK];
-            lanes.exponentialTicks(state, mean, ticks);
+            lanes.exponentialTicks(Coefficients.STEPS, state, mean, ticks);
             assertThat(ticks).isEqualTo(expected);
         }
     }

@@ -22,7 +22,6 @@ import static io.queuecheck.sim.variates.Coefficients.ONE_BITS;
 import static io.queuecheck.sim.variates.Coefficients.ROOT_HALF_BITS;
 import static io.queuecheck.sim.variates.Coefficients.ROUNDER;
 import static io.queuecheck.sim.variates.Coefficients.ROUNDER_BITS;
-import static io.queuecheck.sim.variates.Coefficients.STEPS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -62,20 +61,10 @@ final class VectorLanes implements Lanes {
     private static final DoubleVector E8 = DoubleVector.broadcast(DOUBLES, 1.0 / 40320);
     private static final DoubleVector E9 = DoubleVector.broadcast(DOUBLES, 1.0 / 362880);
 
-    private final double[] scratch = new double[BLOCK];
-
     @Override
-    public void uniforms(long state, boolean pairs, double[] out) {
-        if (pairs) {
-            pairs(state, out);
-        } else {
-            singles(state, out);
-        }
-    }
-
-    private static void singles(long state, double[] out) {
+    public void uniforms(long[] steps, long state, double[] out) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            LongVector z = LongVector.fromArray(LONGS, STEPS, i).add(state);
+            LongVector z = LongVector.fromArray(LONGS, steps, i).add(state);
             z = z.lanewise(XOR, z.lanewise(LSHR, 30)).mul(MIX_1);
             z = z.lanewise(XOR, z.lanewise(LSHR, 27)).mul(MIX_2);
             z = z.lanewise(XOR, z.lanewise(LSHR, 31));
@@ -87,9 +76,10 @@ final class VectorLanes implements Lanes {
         }
     }
 
-    private static void pairs(long state, double[] out) {
+    @Override
+    public void pairs(long[] steps, long state, double[] out) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            LongVector z = LongVector.fromArray(LONGS, STEPS, i).add(state);
+            LongVector z = LongVector.fromArray(LONGS, steps, i).add(state);
             z = z.lanewise(XOR, z.lanewise(LSHR, 30)).mul(MIX_1);
             z = z.lanewise(XOR, z.lanewise(LSHR, 27)).mul(MIX_2);
             z = z.lanewise(XOR, z.lanewise(LSHR, 31));
@@ -103,15 +93,18 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void multiplyByUniforms(long state, boolean pairs, double[] products) {
-        uniforms(state, pairs, scratch);
-        multiply(products, scratch);
-    }
-
-    private static void multiply(double[] products, double[] factors) {
+    public void multiplyByPairs(long[] steps, long state, double[] products) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            DoubleVector.fromArray(DOUBLES, products, i)
-                    .mul(DoubleVector.fromArray(DOUBLES, factors, i))
+            LongVector z = LongVector.fromArray(LONGS, steps, i).add(state);
+            z = z.lanewise(XOR, z.lanewise(LSHR, 30)).mul(MIX_1);
+            z = z.lanewise(XOR, z.lanewise(LSHR, 27)).mul(MIX_2);
+            z = z.lanewise(XOR, z.lanewise(LSHR, 31));
+            z = z.lanewise(LSHR, 32).or(1L).mul(z.and(LOW_HALF).or(1L));
+            z.lanewise(LSHR, 12)
+                    .or(ONE_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(ALMOST_ONE)
+                    .mul(DoubleVector.fromArray(DOUBLES, products, i))
                     .intoArray(products, i);
         }
     }
@@ -184,10 +177,10 @@ final class VectorLanes implements Lanes {
 
     /** Two vectors at a time, so that one's long chain of steps hides the other's. */
     @Override
-    public void exponentialTicks(long state, double mean, long[] ticks) {
+    public void exponentialTicks(long[] steps, long state, double mean, long[] ticks) {
         for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
-            LongVector zA = LongVector.fromArray(LONGS, STEPS, i).add(state);
-            LongVector zB = LongVector.fromArray(LONGS, STEPS, i + WIDTH).add(state);
+            LongVector zA = LongVector.fromArray(LONGS, steps, i).add(state);
+            LongVector zB = LongVector.fromArray(LONGS, steps, i + WIDTH).add(state);
             zA = zA.lanewise(XOR, zA.lanewise(LSHR, 30)).mul(MIX_1);
             zB = zB.lanewise(XOR, zB.lanewise(LSHR, 30)).mul(MIX_1);
             zA = zA.lanewise(XOR, zA.lanewise(LSHR, 27)).mul(MIX_2);
