@@ -11,7 +11,7 @@ final class Feed {
     final long[] gaps = new long[Lanes.BLOCK];
     /** The service times. A station sets those of refused customers to 0. */
     final long[] services = new long[Lanes.BLOCK];
-    /** The size of the batch, at the place of its first customer. Empty for single arrivals. */
+    /** The size of the batch, at the place of its first customer. Empty unless batches are admitted whole. */
     final int[] sizes;
 
     final Inputs inputs;
@@ -25,9 +25,9 @@ final class Feed {
     Feed(QueueModel queue, Inputs inputs) {
         this.inputs = inputs;
         single = queue.batch().isSingle();
-        sizes = new int[single ? 0 : Lanes.BLOCK];
-        batchGaps = new long[sizes.length];
-        batchSizes = new int[sizes.length];
+        sizes = new int[queue.refusesWholeBatches() ? Lanes.BLOCK : 0];
+        batchGaps = new long[single ? 0 : Lanes.BLOCK];
+        batchSizes = new int[batchGaps.length];
     }
 
     /** Lets so many more batches come. */
@@ -73,6 +73,9 @@ final class Feed {
 
     private int flattened() {
         Arrays.fill(gaps, 0);
+        long[] spread = gaps;
+        long[] drawnGaps = batchGaps;
+        int[] drawnSizes = batchSizes;
         int place = followers;
         int used = batchesUsed;
         long left = batches;
@@ -84,9 +87,12 @@ final class Feed {
             }
             int first = used;
             for (int end = (int) Math.min(Lanes.BLOCK, used + left); used < end && place < Lanes.BLOCK; used++) {
-                gaps[place] = batchGaps[used];
-                sizes[place] = batchSizes[used];
-                place += batchSizes[used];
+                int size = drawnSizes[used];
+                spread[place] = drawnGaps[used];
+                if (sizes.length > 0) {
+                    sizes[place] = size;
+                }
+                place += size;
             }
             left -= used - first;
         }

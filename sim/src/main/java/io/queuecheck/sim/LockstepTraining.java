@@ -47,7 +47,6 @@ final class LockstepTraining {
         long least = Long.MAX_VALUE;
         for (int i = 0; i < 4; i++) {
             members.forEach(member -> member.open(Lanes.BLOCK));
-
             long start = System.nanoTime();
             serve.run();
             least = Math.min(least, System.nanoTime() - start);

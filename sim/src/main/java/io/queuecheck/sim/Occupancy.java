@@ -10,6 +10,7 @@ import java.util.Arrays;
  */
 final class Occupancy {
     private final int capacity;
+    private final boolean countsFillings;
     private long[] arrivals = new long[4 * Lanes.BLOCK];
     private long[] departures = new long[4 * Lanes.BLOCK];
     private long[] ticks = new long[2 * Lanes.BLOCK];
@@ -26,27 +27,40 @@ final class Occupancy {
     private long fillings;
 
     /** The first times that a station takes are those of servers that never worked, and no departures. */
-    Occupancy(QueueModel queue) {
+    Occupancy(QueueModel queue, boolean countsFillings) {
+        this.countsFillings = countsFillings;
         capacity = queue.capacity();
         departed = queue.servers();
     }
 
     void add(Feed feed, long[] slack, int count, long start) {
         makeRoom(count);
+        long[] gaps = feed.gaps;
+        long[] services = feed.services;
+        long[] in = arrivals;
+        long[] out = departures;
+        int offset = departuresKnown - arrivalsKnown;
+        int known = arrivalsKnown;
         long now = start;
-        int known = 0;
         for (int i = 0; i < count; i++) {
-            now += feed.gaps[i];
-            arrivals[arrivalsKnown + known] = now;
-            departures[departuresKnown + known] = now + slack[i];
-            known += (int) (-feed.services[i] >>> 63);
+            now += gaps[i];
+            in[known] = now;
+            out[known + offset] = now + slack[i];
+            known += (int) (-services[i] >>> 63);
         }
-        arrivalsKnown += known;
-        departuresKnown += known;
-        merge(departuresKnown);
+        arrivalsKnown = known;
+        departuresKnown = known + offset;
+        for (int pairs = safePairs(); pairs > 0; pairs = safePairs()) {
+            merge(pairs);
+        }
         if (time - folded > 1L << 60) {
             fold();
         }
+    }
+
+    /** So many pairs of events cannot pass the end of either list, which keeps the tests out of the merge's loop. */
+    private int safePairs() {
+        return Math.min(arrivalsKnown - arrived, departuresKnown - departed) / 2;
     }
 
     private void fold() {
@@ -59,19 +73,25 @@ final class Occupancy {
     /** Brings the merge up to the station's time. */
     void catchUp(Station station) {
         long[] free = station.freeTimes();
-        makeRoom(free.length + 1);
+        makeRoom(free.length);
         for (int i = 0; i < free.length; i++) {
             departures[departuresKnown + i] = station.now + free[i];
         }
         int end = departuresKnown + free.length;
-        departures[end] = station.now + 1;
-        merge(end + 1);
-        while (departed < end && departures[departed] - station.now <= 0) {
+        for (; arrived < arrivalsKnown; arrived++) {
+            departUpTo(arrivals[arrived], end);
+            fillings += ++present == capacity ? 1 : 0;
+        }
+        departUpTo(station.now, end);
+    }
+
+    private void departUpTo(long limit, int end) {
+        while (departed < end && departures[departed] - limit <= 0) {
             ticks[present--] += departures[departed] - time;
             time = departures[departed++];
         }
-        ticks[present] += station.now - time;
-        time = station.now;
+        ticks[present] += limit - time;
+        time = limit;
     }
 
     /** Moves what has been collected to the tally, and starts afresh. */
@@ -87,44 +107,47 @@ final class Occupancy {
         fillings = 0;
     }
 
-    private void merge(int departuresEnd) {
-        int a = arrived;
-        int d = departed;
-        int n = present;
-        long last = time;
-        long filled = 0;
+    /**
+     * Takes the next events two at a time, without a branch. Each round must wait for its loads, and two events for one
+     * wait is a third faster than one.
+     */
+    private void merge(int pairs) {
         long[] in = arrivals;
         long[] out = departures;
         long[] spent = ticks;
-        int nearlyFull = capacity - 1;
-        // So many steps cannot pass the end of either list, which keeps the tests out of the inner loop.
-        for (int steps = Math.min(arrivalsKnown - a, departuresEnd - d);
-                steps > 0;
-                steps = Math.min(arrivalsKnown - a, departuresEnd - d)) {
-            long arrival = in[a];
-            long departure = out[d];
-            for (int step = 0; step < steps; step++) {
-                // The followers are loaded before the comparison says which is needed.
-                long nextArrival = in[a + 1];
-                long nextDeparture = out[d + 1];
-                long lead = arrival - departure;
-                long arrives = lead >> 63;
-                long next = departure + (lead & arrives);
-                arrival ^= (arrival ^ nextArrival) & arrives;
-                departure = nextDeparture ^ ((departure ^ nextDeparture) & arrives);
-                spent[n] += next - last;
-                last = next;
-                a -= (int) arrives;
-                d += 1 + (int) arrives;
-                n -= 1 + 2 * (int) arrives;
-                filled += (nearlyFull - n) >>> 31;
+        int a = arrived;
+        int both = arrived + departed;
+        int n = present;
+        long last = time;
+        for (int end = both + 2 * pairs; both < end; both += 2) {
+            int d = both - a;
+            long lead = in[a] - out[d];
+            long secondArrivalLead = in[a + 1] - out[d];
+            long leadOnSecondDeparture = in[a] - out[d + 1];
+            // Each is −1 if so, and else 0.
+            long firstArrives = lead >> 63;
+            long bothArrive = secondArrivalLead >> 63;
+            long anyArrives = leadOnSecondDeparture >> 63;
+            long first = out[d] + (lead & firstArrives);
+            long second = in[a]
+                    - (lead & firstArrives)
+                    + (secondArrivalLead & bothArrive)
+                    - (leadOnSecondDeparture & ~anyArrives);
+            int between = n - 1 - 2 * (int) firstArrives;
+            int arriving = -(int) (bothArrive + anyArrives);
+            spent[n] += first - last;
+            spent[between] += second - first;
+            last = second;
+            a += arriving;
+            n += 2 * arriving - 2;
+            if (countsFillings) {
+                fillings += ((capacity - 1 - between) >>> 31) + ((capacity - 1 - n) >>> 31);
             }
         }
         arrived = a;
-        departed = d;
+        departed = both - a;
         present = n;
         time = last;
-        fillings += filled;
     }
 
     private void makeRoom(int count) {

@@ -43,7 +43,8 @@ final class Replication {
         feed = new Feed(queue, inputs);
         station = Station.of(queue);
         Set<Quantity> quantities = quantities(measures);
-        occupancy = Tally.needsOccupancy(quantities) ? new Occupancy(queue) : null;
+        occupancy =
+                Tally.needsOccupancy(quantities) ? new Occupancy(queue, quantities.contains(Quantity.FULL_RATE)) : null;
         sumsWaits = !Collections.disjoint(quantities, FROM_WAITS);
         sumsServices = !Collections.disjoint(quantities, FROM_SERVICES);
         countsDelays = quantities.contains(Quantity.P_WAIT);

@@ -13,10 +13,13 @@ final class SortedServers extends Servers {
     @Override
     long replaceEarliest(long time) {
         long[] sorted = times;
-        long larger = time;
-        if (sorted.length > 1) {
-            larger = step(sorted, 1, time, larger);
+        if (sorted.length == 1) {
+            sorted[0] = time;
+            return time;
         }
+        long lead = sorted[1] - time;
+        long earliest = time + (lead & (lead >> 63));
+        long larger = step(sorted, 1, time, time);
         if (sorted.length > 2) {
             larger = step(sorted, 2, time, larger);
         }
@@ -47,9 +50,9 @@ final class SortedServers extends Servers {
         if (sorted.length > 11) {
             larger = step(sorted, 11, time, larger);
         }
-
         sorted[sorted.length - 1] = larger;
-        return sorted[0];
+        // Reading it back from the array would hold up the next customer.
+        return earliest;
     }
 
     private static long step(long[] sorted, int i, long time, long larger) {

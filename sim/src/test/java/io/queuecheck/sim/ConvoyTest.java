@@ -7,13 +7,17 @@ import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Empirical;
+import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Exponential;
+import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Pareto;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -31,7 +35,13 @@ class ConvoyTest {
 
     /** Whole numbers make ties common. */
     private static Distribution law(int number) {
-        return List.of(new Deterministic(1), Empirical.of(1, 1, 2, 4), new Exponential(1), new Pareto(1.2, 1))
+        return List.of(
+                        new Deterministic(1),
+                        Empirical.of(1, 1, 2, 4),
+                        new Exponential(1),
+                        new Pareto(1.2, 1),
+                        new Erlang(3, 1),
+                        new Lognormal(2, 1))
                 .get(number);
     }
 
@@ -58,8 +68,8 @@ class ConvoyTest {
 
     @Property(tries = 300, seed = "1")
     void replicationsInLockstepHaveTheBitsThatTheyHaveAlone(
-            @ForAll @IntRange(max = 3) int arrival,
-            @ForAll @IntRange(max = 3) int service,
+            @ForAll @IntRange(max = 5) int arrival,
+            @ForAll @IntRange(max = 5) int service,
             @ForAll @IntRange(min = 1, max = 4) int batch,
             @ForAll @IntRange(min = 1, max = 13) int servers,
             @ForAll @IntRange(min = -4, max = 13) int room,
@@ -74,6 +84,37 @@ class ConvoyTest {
                         room < 0 ? QueueModel.UNBOUNDED : servers + room,
                         Admission.PARTIAL),
                 6000);
+    }
+
+    @Property(tries = 40, seed = "1")
+    void aConvoyMayJoinAndLeaveTheLockstepAtAnyTurn(
+            @ForAll @IntRange(max = 5) int arrival,
+            @ForAll @IntRange(max = 5) int service,
+            @ForAll @IntRange(min = 1, max = 2) int batch,
+            @ForAll @IntRange(min = 1, max = 3) int servers) {
+        Assumptions.assumeTrue(hasWideVectors());
+        QueueModel queue = QueueModel.of(law(arrival), law(service))
+                .withBatch(batch == 1 ? BatchSize.single() : new BatchSize.Geometric(batch))
+                .withServers(servers)
+                .withCapacity(servers + 4);
+        Lockstep lockstep = Locksteps.of(queue).orElseThrow().lockstep;
+        List<Replication> members = IntStream.range(0, lockstep.width())
+                .mapToObj(key -> opened(queue, key))
+                .toList();
+        AtomicInteger turns = new AtomicInteger();
+        new Convoy(queue, members, lockstep).serveAll(() -> turns.incrementAndGet() % 2 == 0, blocks -> {});
+        assertThat(turns).hasValueGreaterThanOrEqualTo(4);
+        for (int key = 0; key < members.size(); key++) {
+            Replication alone = opened(queue, key);
+            alone.serveAll();
+            assertThat(ratios(members.get(key).close())).isEqualTo(ratios(alone.close()));
+        }
+    }
+
+    private static Replication opened(QueueModel queue, long key) {
+        Replication replication = new Replication(queue, MEASURES, Inputs.of(queue, key, LaneChoice.PLAIN));
+        replication.open(30_000);
+        return replication;
     }
 
     @Test

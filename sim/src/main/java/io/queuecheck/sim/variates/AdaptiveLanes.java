@@ -20,7 +20,6 @@ final class AdaptiveLanes implements Lanes {
         PAIRS((lanes, work) -> lanes.pairs(Coefficients.STEPS, 1, work.first)),
         LOGS((lanes, work) -> lanes.scaledLogs(work.refilled(), -1)),
         TICKS((lanes, work) -> lanes.toTicks(work.second, work.ticks)),
-
         EXPONENTIAL_TICKS((lanes, work) -> lanes.exponentialTicks(Coefficients.STEPS, 1, 1e9, work.ticks)),
         PRODUCTS((lanes, work) -> lanes.multiplyByPairs(Coefficients.STEPS, 1, work.refilled())),
         SELECTIONS((lanes, work) -> lanes.addWhere(work.second, 0, 1, work.second, work.first)),

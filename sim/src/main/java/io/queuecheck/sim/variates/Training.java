@@ -71,7 +71,6 @@ public final class Training {
         long start = System.nanoTime();
         while (System.nanoTime() - start < LONGEST_NANOS) {
             if (isWon(round)) {
-
                 lastWin = System.nanoTime();
                 won = true;
                 closed.set(false);

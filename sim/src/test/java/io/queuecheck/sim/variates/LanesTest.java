@@ -21,9 +21,9 @@ import io.queuecheck.model.Weibull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -126,19 +126,57 @@ class LanesTest {
         }
     }
 
-    @Test
-    void trainingStartsOnlyAfterEnoughWorkAndEndsWithItsFirstWin() throws InterruptedException {
-        AtomicInteger rounds = new AtomicInteger();
-        Training training = new Training(() -> () -> rounds.incrementAndGet() == 3);
-        training.count(1000);
-        Thread.sleep(50);
-        assertThat(rounds).hasValue(0);
-        training.count(10_000_000);
-        for (int wait = 0; wait < 10_000 && !training.hasWon(); wait++) {
-            Thread.sleep(1);
+    static Stream<Distribution> lawsOfCountersAlone() {
+        return laws().stream().filter(law -> Abreast.of(streams(law, 1)).isPresent());
+    }
+
+    private static List<Times> streams(Distribution law, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(key -> new Times(law, 0x1p-32, Streams.child(7, key), LaneChoice.PLAIN.create()))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("lawsOfCountersAlone")
+    void streamsDrawnAbreastHaveTheTimesThatTheyHaveAlone(Distribution law) {
+        for (int width : new int[] {4, 8}) {
+            List<Times> alone = streams(law, width);
+            List<Times> together = streams(law, width);
+            Abreast abreast = Abreast.of(together).orElseThrow();
+            for (int round = 0; round < width; round++) {
+                long[][] blocks = nextBlocks(abreast, width);
+                for (int lane = 0; lane < width; lane++) {
+                    assertThat(blocks[lane]).isEqualTo(nextBlock(alone.get(lane)));
+                }
+                // One stream runs ahead of the others.
+                assertThat(nextBlock(together.get(round))).isEqualTo(nextBlock(alone.get(round)));
+            }
         }
-        assertThat(training.hasWon()).isTrue();
-        assertThat(rounds).hasValue(3);
+    }
+
+    @Test
+    void onlyLawsThatUseAFixedNumberOfStatesAreDrawnAbreast() {
+        assertThat(lawsOfCountersAlone())
+                .contains(new Exponential(2), new Erlang(5, 3), new Weibull(1.5, 1))
+                .doesNotContain(new Lognormal(0.5, 1), new Gamma(0.4, 1));
+    }
+
+    private static long[] nextBlock(Times times) {
+        long[] ticks = new long[Lanes.BLOCK];
+        times.fill(ticks);
+        return ticks;
+    }
+
+    private static long[][] nextBlocks(Abreast abreast, int width) {
+        long[][] blocks = new long[width][Lanes.BLOCK];
+        long[] ticks = new long[Lanes.BLOCK];
+        for (int part = 0; part < width; part++) {
+            abreast.fill(part, ticks);
+            for (int i = 0; i < Lanes.BLOCK; i++) {
+                blocks[i % width][(part * Lanes.BLOCK + i) / width] = ticks[i];
+            }
+        }
+        return blocks;
     }
 
     private static long digest(Distribution law, LaneChoice lanes) {
