@@ -20,11 +20,11 @@ final class LockstepTraining {
     private final QueueModel queue;
     final Training training = new Training(this::contest);
 
-    LockstepTraining(Lockstep lockstep, boolean bounded, boolean several) {
+    LockstepTraining(Lockstep lockstep, Locksteps.Shape shape) {
         this.lockstep = lockstep;
         queue = QueueModel.of(new Exponential(1), new Exponential(1))
-                .withServers(several ? 3 : 1)
-                .withCapacity(bounded ? 10 : QueueModel.UNBOUNDED)
+                .withServers(shape.several() ? 3 : 1)
+                .withCapacity(shape.bounded() ? 10 : QueueModel.UNBOUNDED)
                 .withRho(0.9);
     }
 

@@ -4,7 +4,6 @@ import io.queuecheck.model.QueueModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,7 +16,17 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class Locksteps {
 
-    private static final Map<List<Boolean>, Optional<LockstepTraining>> BY_SHAPE = new ConcurrentHashMap<>();
+    private static final Map<Shape, Optional<LockstepTraining>> BY_SHAPE = new ConcurrentHashMap<>();
+
+    /** Whether a queue has a capacity, several servers, and over nine waiting places. */
+    record Shape(boolean bounded, boolean several, boolean roomy) {
+        static Shape of(QueueModel queue) {
+            return new Shape(
+                    queue.isBounded(),
+                    queue.servers() > 1,
+                    queue.isBounded() && queue.capacity() - queue.servers() > 9);
+        }
+    }
 
     private Locksteps() {}
 
@@ -25,13 +34,10 @@ final class Locksteps {
     static Optional<LockstepTraining> of(QueueModel queue) {
         return covers(queue)
                 ? BY_SHAPE.computeIfAbsent(
-                        List.of(
-                                queue.isBounded(),
-                                queue.servers() > 1,
-                                queue.isBounded() && queue.capacity() - queue.servers() > 9),
+                        Shape.of(queue),
                         shape -> Optional.of(load(shape))
                                 .filter(lockstep -> lockstep.width() >= 4)
-                                .map(lockstep -> new LockstepTraining(lockstep, shape.get(0), shape.get(1))))
+                                .map(lockstep -> new LockstepTraining(lockstep, shape)))
                 : Optional.empty();
     }
 
@@ -44,7 +50,7 @@ final class Locksteps {
                         : queue.servers() > 1);
     }
 
-    private static Lockstep load(List<Boolean> shape) {
+    private static Lockstep load(Shape shape) {
         try (InputStream code = Locksteps.class.getResourceAsStream("VectorLockstep.class")) {
             return MethodHandles.lookup()
                     .defineHiddenClassWithClassData(Objects.requireNonNull(code).readAllBytes(), shape, true)
@@ -57,13 +63,10 @@ final class Locksteps {
         }
     }
 
-    /**
-     * For a copy of the class to ask whether its queues are bounded (0), have several servers (1), or have over nine
-     * waiting places (2).
-     */
-    static boolean shape(MethodHandles.Lookup copy, int item) {
+    /** For a copy of the class to ask which shape it was loaded for. */
+    static Shape shape(MethodHandles.Lookup copy) {
         try {
-            return MethodHandles.classDataAt(copy, "_", Boolean.class, item);
+            return MethodHandles.classData(copy, "_", Shape.class);
         } catch (IllegalAccessException impossible) {
             throw new IllegalStateException(impossible);
         }

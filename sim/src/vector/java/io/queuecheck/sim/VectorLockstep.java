@@ -14,9 +14,10 @@ final class VectorLockstep implements Lockstep {
 
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int WIDTH = LONGS.length();
-    private static final boolean BOUNDED = Locksteps.shape(MethodHandles.lookup(), 0);
-    private static final boolean SEVERAL = Locksteps.shape(MethodHandles.lookup(), 1);
-    private static final boolean ROOMY = Locksteps.shape(MethodHandles.lookup(), 2);
+    private static final Locksteps.Shape SHAPE = Locksteps.shape(MethodHandles.lookup());
+    private static final boolean BOUNDED = SHAPE.bounded();
+    private static final boolean SEVERAL = SHAPE.several();
+    private static final boolean ROOMY = SHAPE.roomy();
 
     @Override
     public int width() {
