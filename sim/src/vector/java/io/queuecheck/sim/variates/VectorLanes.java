@@ -109,24 +109,36 @@ final class VectorLanes implements Lanes {
         }
     }
 
+    /** Two vectors at a time, so that one's long chain of steps hides the other's. */
     @Override
     public void scaledLogs(double[] values, double factor) {
-        for (int i = 0; i < BLOCK; i += WIDTH) {
-            LongVector shifted = DoubleVector.fromArray(DOUBLES, values, i)
+        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+            LongVector zA = DoubleVector.fromArray(DOUBLES, values, i)
                     .reinterpretAsLongs()
                     .sub(ROOT_HALF_BITS);
-            DoubleVector twos = shifted.lanewise(ASHR, 52)
+            LongVector zB = DoubleVector.fromArray(DOUBLES, values, i + WIDTH)
+                    .reinterpretAsLongs()
+                    .sub(ROOT_HALF_BITS);
+            DoubleVector twosA = zA.lanewise(ASHR, 52)
                     .add(ROUNDER_BITS)
                     .reinterpretAsDoubles()
                     .sub(ROUNDER);
-            DoubleVector y = shifted.and(MANTISSA)
-                    .add(ROOT_HALF_BITS)
+            DoubleVector twosB = zB.lanewise(ASHR, 52)
+                    .add(ROUNDER_BITS)
                     .reinterpretAsDoubles()
-                    .sub(1.0);
-            DoubleVector high = y.fma(L10, L9).fma(y, L8).fma(y, L7).fma(y, L6).fma(y, L5);
-            DoubleVector series =
-                    high.fma(y, L4).fma(y, L3).fma(y, L2).fma(y, L1).fma(y, L0);
-            series.fma(y, twos.mul(LN2)).mul(factor).intoArray(values, i);
+                    .sub(ROUNDER);
+            DoubleVector yA =
+                    zA.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles().sub(1.0);
+            DoubleVector yB =
+                    zB.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles().sub(1.0);
+            DoubleVector sumA = yA.fma(L10, L9).fma(yA, L8).fma(yA, L7);
+            DoubleVector sumB = yB.fma(L10, L9).fma(yB, L8).fma(yB, L7);
+            sumA = sumA.fma(yA, L6).fma(yA, L5).fma(yA, L4);
+            sumB = sumB.fma(yB, L6).fma(yB, L5).fma(yB, L4);
+            sumA = sumA.fma(yA, L3).fma(yA, L2).fma(yA, L1);
+            sumB = sumB.fma(yB, L3).fma(yB, L2).fma(yB, L1);
+            sumA.fma(yA, L0).fma(yA, twosA.mul(LN2)).mul(factor).intoArray(values, i);
+            sumB.fma(yB, L0).fma(yB, twosB.mul(LN2)).mul(factor).intoArray(values, i + WIDTH);
         }
     }
 
