@@ -1,102 +1,48 @@
 package io.queuecheck.sim;
 
 import io.queuecheck.model.QueueModel;
-import io.queuecheck.sim.variates.Lanes;
 import java.util.Arrays;
 
-/**
- * The time spent with each number present, from merging admissions with departures. A station tells a departure only
- * when its server is taken again, so the merge lags behind, and catches up on request.
- */
-final class Occupancy {
-    private final int capacity;
-    private final boolean countsFillings;
-    private long[] arrivals = new long[4 * Lanes.BLOCK];
-    private long[] departures = new long[4 * Lanes.BLOCK];
-    private long[] ticks = new long[2 * Lanes.BLOCK];
-    /** What was moved out of the ticks before they could overflow. */
+/** Collects the time that a station spends with each number present, and how often it fills. */
+abstract class Occupancy {
+    /** Ticks are moved into the totals after so long, well before they could overflow. */
+    static final long TICKS_BETWEEN_FOLDS = 1L << 60;
+
+    final Station station;
+    final int capacity;
+
+    /** If not, the count is meaningless. */
+    final boolean countsFillings;
+
+    long fillings;
     private double[] totals = new double[0];
 
-    private long folded;
-    private int arrivalsKnown;
-    private int departuresKnown;
-    private int arrived;
-    private int departed;
-    private int present;
-    private long time;
-    private long fillings;
-
-    /** The first times that a station takes are those of servers that never worked, and no departures. */
-    Occupancy(QueueModel queue, boolean countsFillings) {
+    Occupancy(QueueModel queue, Station station, boolean countsFillings) {
+        this.station = station;
         this.countsFillings = countsFillings;
         capacity = queue.capacity();
-        departed = queue.servers();
     }
 
-    void add(Feed feed, long[] slack, int count, long start) {
-        makeRoom(count);
-        long[] gaps = feed.gaps;
-        long[] services = feed.services;
-        long[] in = arrivals;
-        long[] out = departures;
-        int offset = departuresKnown - arrivalsKnown;
-        int known = arrivalsKnown;
-        long now = start;
-        for (int i = 0; i < count; i++) {
-            now += gaps[i];
-            in[known] = now;
-            out[known + offset] = now + slack[i];
-            known += (int) (-services[i] >>> 63);
-        }
-        arrivalsKnown = known;
-        departuresKnown = known + offset;
-        for (int pairs = safePairs(); pairs > 0; pairs = safePairs()) {
-            merge(pairs);
-        }
-        if (time - folded > 1L << 60) {
-            fold();
-        }
+    static Occupancy of(QueueModel queue, Station station, boolean countsFillings) {
+        return queue.capacity() <= SummedOccupancy.MOST
+                ? new SummedOccupancy(queue, station, countsFillings)
+                : new MergedOccupancy(queue, station, countsFillings);
     }
 
-    /** So many pairs of events cannot pass the end of either list, which keeps the tests out of the merge's loop. */
-    private int safePairs() {
-        return Math.min(arrivalsKnown - arrived, departuresKnown - departed) / 2;
-    }
+    /** Takes in the block that the station has just served, which began at the given time. */
+    abstract void add(Feed feed, int count, long start);
 
-    private void fold() {
+    /** Brings the totals and the fillings up to the station's time. */
+    abstract void catchUp();
+
+    final void addToTotals(long[] ticks) {
         totals = Arrays.copyOf(totals, ticks.length);
         Arrays.setAll(totals, n -> totals[n] + (double) ticks[n]);
-        Arrays.fill(ticks, 0);
-        folded = time;
     }
 
-    /** Brings the merge up to the station's time. */
-    void catchUp(Station station) {
-        long[] free = station.freeTimes();
-        makeRoom(free.length);
-        for (int i = 0; i < free.length; i++) {
-            departures[departuresKnown + i] = station.now + free[i];
-        }
-        int end = departuresKnown + free.length;
-        for (; arrived < arrivalsKnown; arrived++) {
-            departUpTo(arrivals[arrived], end);
-            fillings += ++present == capacity ? 1 : 0;
-        }
-        departUpTo(station.now, end);
-    }
-
-    private void departUpTo(long limit, int end) {
-        while (departed < end && departures[departed] - limit <= 0) {
-            ticks[present--] += departures[departed] - time;
-            time = departures[departed++];
-        }
-        ticks[present] += limit - time;
-        time = limit;
-    }
-
-    /** Moves what has been collected to the tally, and starts afresh. */
-    void moveTo(Tally tally) {
-        fold();
+    /** Moves what has been collected up to the station's time to the tally, and starts afresh. */
+    final void moveTo(Tally tally) {
+        catchUp();
         int used = totals.length;
         while (used > 0 && totals[used - 1] == 0) {
             used--;
@@ -108,73 +54,22 @@ final class Occupancy {
     }
 
     /**
-     * Takes the next events two at a time, without a branch. Each round must wait for its loads, and two events for one
-     * wait is a third faster than one.
+     * Lists, for each customer admitted from the block, the arrival and the time at which the server that was taken is
+     * free, and returns their number. The latter are the departures in order, after one 0 for each server.
      */
-    private void merge(int pairs) {
-        long[] in = arrivals;
-        long[] out = departures;
-        long[] spent = ticks;
-        int a = arrived;
-        int both = arrived + departed;
-        int n = present;
-        long last = time;
-        for (int end = both + 2 * pairs; both < end; both += 2) {
-            int d = both - a;
-            long lead = in[a] - out[d];
-            long secondArrivalLead = in[a + 1] - out[d];
-            long leadOnSecondDeparture = in[a] - out[d + 1];
-            // Each is −1 if so, and else 0.
-            long firstArrives = lead >> 63;
-            long bothArrive = secondArrivalLead >> 63;
-            long anyArrives = leadOnSecondDeparture >> 63;
-            long first = out[d] + (lead & firstArrives);
-            long second = in[a]
-                    - (lead & firstArrives)
-                    + (secondArrivalLead & bothArrive)
-                    - (leadOnSecondDeparture & ~anyArrives);
-            int between = n - 1 - 2 * (int) firstArrives;
-            int arriving = -(int) (bothArrive + anyArrives);
-            spent[n] += first - last;
-            spent[between] += second - first;
-            last = second;
-            a += arriving;
-            n += 2 * arriving - 2;
-            if (countsFillings) {
-                fillings += ((capacity - 1 - between) >>> 31) + ((capacity - 1 - n) >>> 31);
-            }
+    final int list(Feed feed, int count, long start, long[] arrivals, int firstArrival, long[] taken, int firstTaken) {
+        long[] gaps = feed.gaps;
+        long[] services = feed.services;
+        long[] slack = station.slack;
+        int offset = firstTaken - firstArrival;
+        int next = firstArrival;
+        long now = start;
+        for (int i = 0; i < count; i++) {
+            now += gaps[i];
+            arrivals[next] = now;
+            taken[next + offset] = now + slack[i];
+            next += (int) (-services[i] >>> 63);
         }
-        arrived = a;
-        departed = both - a;
-        present = n;
-        time = last;
-    }
-
-    private void makeRoom(int count) {
-        if (arrivalsKnown + count >= arrivals.length) {
-            arrivals = compacted(arrivals, arrived, arrivalsKnown, count);
-            arrivalsKnown -= arrived;
-            arrived = 0;
-        }
-        if (departuresKnown + count >= departures.length) {
-            int dropped = Math.min(departed, departuresKnown);
-            departures = compacted(departures, dropped, departuresKnown, count);
-            departuresKnown -= dropped;
-            departed -= dropped;
-        }
-        int most = present + arrivalsKnown - arrived + count;
-        if (present > Station.LONGEST_LINE + QueueModel.MAX_SERVERS) {
-            throw Kernel.lineTooLong();
-        }
-        if (most >= ticks.length) {
-            ticks = Arrays.copyOf(ticks, 2 * most);
-        }
-    }
-
-    private static long[] compacted(long[] times, int from, int to, int extra) {
-        int needed = 2 * (to - from + extra);
-        long[] target = needed > times.length ? new long[2 * needed] : times;
-        System.arraycopy(times, from, target, 0, to - from);
-        return target;
+        return next - firstArrival;
     }
 }

@@ -43,8 +43,9 @@ final class Replication {
         feed = new Feed(queue, inputs);
         station = Station.of(queue);
         Set<Quantity> quantities = quantities(measures);
-        occupancy =
-                Tally.needsOccupancy(quantities) ? new Occupancy(queue, quantities.contains(Quantity.FULL_RATE)) : null;
+        occupancy = Tally.needsOccupancy(quantities)
+                ? Occupancy.of(queue, station, quantities.contains(Quantity.FULL_RATE))
+                : null;
         sumsWaits = !Collections.disjoint(quantities, FROM_WAITS);
         sumsServices = !Collections.disjoint(quantities, FROM_SERVICES);
         countsDelays = quantities.contains(Quantity.P_WAIT);
@@ -95,7 +96,7 @@ final class Replication {
             }
         }
         if (occupancy != null) {
-            occupancy.add(feed, station.slack, count, start);
+            occupancy.add(feed, count, start);
         }
     }
 
@@ -134,7 +135,6 @@ final class Replication {
             throw Kernel.lineTooLong();
         }
         if (occupancy != null) {
-            occupancy.catchUp(station);
             occupancy.moveTo(tally);
         }
         return tally;
