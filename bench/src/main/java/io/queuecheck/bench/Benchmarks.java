@@ -23,6 +23,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks, and prints their ratios as Markdown. Arguments are JMH's; its own log goes to stderr. */
 public final class Benchmarks {
+    /** With fewer, one late compilation, which takes a core for half a second, decides the ratio of two threads. */
+    private static final int ITERATIONS = 10;
+
     private Benchmarks() {}
 
     /** With {@code coverage} first, runs that study instead. */
@@ -37,11 +40,11 @@ public final class Benchmarks {
                                 .parent(given)
                                 .mode(Mode.AverageTime)
                                 .timeUnit(TimeUnit.NANOSECONDS)
-                                .forks(given.getForkCount().orElse(1))
-                                .warmupIterations(given.getWarmupIterations().orElse(2))
+                                .forks(given.getForkCount().orElse(2))
+                                .warmupIterations(given.getWarmupIterations().orElse(5))
                                 .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
                                 .measurementIterations(
-                                        given.getMeasurementIterations().orElse(3))
+                                        given.getMeasurementIterations().orElse(ITERATIONS))
                                 .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(500)))
                                 .jvmArgsPrepend(
                                         "--add-modules=jdk.incubator.vector",
