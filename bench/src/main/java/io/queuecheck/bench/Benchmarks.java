@@ -26,6 +26,18 @@ public final class Benchmarks {
     /** With fewer, one late compilation, which takes a core for half a second, decides the ratio of two threads. */
     private static final int ITERATIONS = 10;
 
+    /** The launcher's options for the code that is measured, and a fixed heap. */
+    private static final String[] JVM_OPTIONS = {
+        "--add-modules=jdk.incubator.vector",
+        "-XX:+UseSerialGC",
+        "-XX:LoopUnrollLimit=120",
+        "-XX:CompileCommand=quiet",
+        "-XX:CompileCommand=dontinline,io.queuecheck.compare.*::*",
+        "-XX:CompileCommand=dontinline,io.queuecheck.sim.Kernel::*",
+        "-XX:CompileCommand=dontinline,io.queuecheck.sim.Replication::*",
+        "-Xmx1g"
+    };
+
     private Benchmarks() {}
 
     /** With {@code coverage} first, runs that study instead. */
@@ -46,11 +58,7 @@ public final class Benchmarks {
                                 .measurementIterations(
                                         given.getMeasurementIterations().orElse(ITERATIONS))
                                 .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(500)))
-                                .jvmArgsPrepend(
-                                        "--add-modules=jdk.incubator.vector",
-                                        "-XX:+UseSerialGC",
-                                        "-XX:LoopUnrollLimit=120",
-                                        "-Xmx1g")
+                                .jvmArgsPrepend(JVM_OPTIONS)
                                 .addProfiler(GCProfiler.class)
                                 .shouldFailOnError(true)
                                 .build(),
