@@ -1,6 +1,6 @@
 package io.queuecheck.sim;
 
-/** A few servers, kept in order without a branch. */
+/** A few servers, kept in order without a branch on their times. */
 final class SortedServers extends Servers {
     /** The most servers that the steps below cover. */
     static final int MOST = 12;
@@ -9,7 +9,11 @@ final class SortedServers extends Servers {
         super(count);
     }
 
-    /** Each place gets the median of its time, the next one and the new one. As a loop it takes twice as long. */
+    /**
+     * Each place gets the median of its time, the next one and the new one. That is its own time, moved by the
+     * difference of the two places' shortfalls from the new time. As a loop it takes twice as long, and an index that
+     * is not a constant costs an eighth more. The JIT inlines no method of over 325 bytes, and this is close to that.
+     */
     @Override
     long replaceEarliest(long time) {
         long[] sorted = times;
@@ -17,49 +21,67 @@ final class SortedServers extends Servers {
             sorted[0] = time;
             return time;
         }
-        long lead = sorted[1] - time;
-        long earliest = time + (lead & (lead >> 63));
-        long larger = step(sorted, 1, time, time);
-        if (sorted.length > 2) {
-            larger = step(sorted, 2, time, larger);
+        long shortfall = shortfall(sorted[1], time);
+        long earliest = time + shortfall;
+        if (sorted.length == 2) {
+            return finish(sorted, 1, shortfall, earliest);
         }
-        if (sorted.length > 3) {
-            larger = step(sorted, 3, time, larger);
+        shortfall = step(sorted, 2, time, shortfall);
+        if (sorted.length == 3) {
+            return finish(sorted, 2, shortfall, earliest);
         }
-        if (sorted.length > 4) {
-            larger = step(sorted, 4, time, larger);
+        shortfall = step(sorted, 3, time, shortfall);
+        if (sorted.length == 4) {
+            return finish(sorted, 3, shortfall, earliest);
         }
-        if (sorted.length > 5) {
-            larger = step(sorted, 5, time, larger);
+        shortfall = step(sorted, 4, time, shortfall);
+        if (sorted.length == 5) {
+            return finish(sorted, 4, shortfall, earliest);
         }
-        if (sorted.length > 6) {
-            larger = step(sorted, 6, time, larger);
+        shortfall = step(sorted, 5, time, shortfall);
+        if (sorted.length == 6) {
+            return finish(sorted, 5, shortfall, earliest);
         }
-        if (sorted.length > 7) {
-            larger = step(sorted, 7, time, larger);
+        shortfall = step(sorted, 6, time, shortfall);
+        if (sorted.length == 7) {
+            return finish(sorted, 6, shortfall, earliest);
         }
-        if (sorted.length > 8) {
-            larger = step(sorted, 8, time, larger);
+        shortfall = step(sorted, 7, time, shortfall);
+        if (sorted.length == 8) {
+            return finish(sorted, 7, shortfall, earliest);
         }
-        if (sorted.length > 9) {
-            larger = step(sorted, 9, time, larger);
+        shortfall = step(sorted, 8, time, shortfall);
+        if (sorted.length == 9) {
+            return finish(sorted, 8, shortfall, earliest);
         }
-        if (sorted.length > 10) {
-            larger = step(sorted, 10, time, larger);
+        shortfall = step(sorted, 9, time, shortfall);
+        if (sorted.length == 10) {
+            return finish(sorted, 9, shortfall, earliest);
         }
-        if (sorted.length > 11) {
-            larger = step(sorted, 11, time, larger);
+        shortfall = step(sorted, 10, time, shortfall);
+        if (sorted.length == 11) {
+            return finish(sorted, 10, shortfall, earliest);
         }
-        sorted[sorted.length - 1] = larger;
-        // Reading it back from the array would hold up the next customer.
-        return earliest;
+        shortfall = step(sorted, 11, time, shortfall);
+        return finish(sorted, 11, shortfall, earliest);
     }
 
-    private static long step(long[] sorted, int i, long time, long larger) {
-        long lead = sorted[i] - time;
-        long shortfall = lead & (lead >> 63);
-        long next = sorted[i] - shortfall;
-        sorted[i - 1] = larger + shortfall;
-        return next;
+    /** Negative if the server is free before the time, and otherwise 0. */
+    private static long shortfall(long free, long time) {
+        long lead = free - time;
+        return lead & (lead >> 63);
+    }
+
+    private static long step(long[] sorted, int i, long time, long before) {
+        long shortfall = shortfall(sorted[i], time);
+        sorted[i - 1] += shortfall - before;
+        return shortfall;
+    }
+
+    /** Returns the earliest as given, since reading it back from the array would hold up the next customer. */
+    private static long finish(long[] sorted, int last, long shortfall, long earliest) {
+        sorted[0] = earliest;
+        sorted[last] -= shortfall;
+        return earliest;
     }
 }
