@@ -77,7 +77,7 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
                 .setPlotBorderVisible(false)
                 .setLegendPosition(Styler.LegendPosition.OutsideE)
                 .setLegendBorderColor(Color.WHITE);
-        style.setLocale(Locale.ROOT).setPlotGridLinesColor(new Color(0xE3E7EC)).setMarkerSize(7);
+        style.setPlotGridLinesColor(new Color(0xE3E7EC)).setLocale(Locale.ROOT).setMarkerSize(7);
 
         style.setYAxisLogarithmic(logarithmic)
                 .setXAxisLogarithmic(categories.isEmpty()
@@ -131,8 +131,8 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
                 name
                         + " "
                                 .repeat(
-                                        chart.getSeriesMap().containsKey(name)
-                                                ? chart.getSeriesMap().size()
+                                        chart.getSeries(name) != null
+                                                ? chart.getSeriesCollection().size()
                                                 : 0),
                 points.stream().mapToDouble(Curve.Point::x).toArray(),
                 points.stream().mapToDouble(Curve.Point::y).toArray());
@@ -159,7 +159,7 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
             if (interval.halfWidth() > 0 && Double.isFinite(interval.halfWidth())) {
                 double low = logarithmic ? Math.max(interval.low(), point.y() / LOG_SPAN) : interval.low();
                 XYSeries bar = chart.addSeries(
-                        "\t" + chart.getSeriesMap().size(),
+                        "\t" + chart.getSeriesCollection().size(),
                         new double[] {point.x(), point.x()},
                         new double[] {low, interval.high()});
                 bar.setMarker(SeriesMarkers.NONE)

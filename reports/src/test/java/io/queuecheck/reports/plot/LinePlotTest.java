@@ -60,6 +60,6 @@ class LinePlotTest {
                                 List.of(Curve.Point.at(1, 1e-3), Curve.Point.at(2, 1e-200), Curve.Point.at(3, 0)))))
                 .chart();
         assertThat(chart.getYAxisTitle()).isEqualTo("log10 of loss");
-        assertThat(chart.getSeriesMap().get("exact").getYData()).containsExactly(-3, -200);
+        assertThat(chart.getSeries("exact").getYData()).containsExactly(-3, -200);
     }
 }
