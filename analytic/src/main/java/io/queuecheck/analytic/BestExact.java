@@ -8,6 +8,7 @@ import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.internal.NoWaiting;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -35,6 +36,10 @@ record BestExact(List<Method> candidates) implements Method {
             OptionalDouble evident = Evident.value(queue, measure);
             if (evident.isPresent()) {
                 return new Answer.Value(evident.getAsDouble(), "by definition");
+            }
+            OptionalDouble unhindered = NoWaiting.value(queue, measure);
+            if (unhindered.isPresent()) {
+                return new Answer.Value(unhindered.getAsDouble(), NoWaiting.REASON);
             }
             Answer best = new Answer.NotApplicable("no exact method gives " + measure.quantity() + " for this queue");
             int bestRank = 0;

@@ -8,13 +8,20 @@ import io.queuecheck.model.Decimals;
 import io.queuecheck.scenarios.Key;
 import io.queuecheck.scenarios.Setting;
 import io.queuecheck.scenarios.Study;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** How often the nominal 95% interval holds the exact value, with the default warm-up, stopping rule and precision. */
+/** How often the nominal 95% interval holds the exact value, with the default warm-up and stopping rule. */
 final class CoverageStudy {
     private static final int SEEDS = 1000;
+    private static final String RARE_BRANCH = "M/hyperexponential(probs=[0.99999, 0.00001], rates=[1, 0.001])/1";
+
+    /** One batch in 10,000 has 500 customers. */
+    private static final String RARE_BATCH = "M^table(probs=[0.9999, " + "0, ".repeat(498) + "0.0001])";
+
+    /** The queue, rho, the measure, and any other settings. */
     private static final List<List<String>> MODELS = List.of(
             List.of("M/M/1", "0.95", "mean_wait"),
             List.of("M/M/1/10", "0.9", "loss"),
@@ -29,9 +36,17 @@ final class CoverageStudy {
             List.of("M/M/1/4", "1.05", "overflow_time_variance"),
             List.of("E2/E5/1/10", "0.95", "max_cdf(t=20, k=4)"),
             List.of("M/D/1", "0.8", "busy_period_mean"),
-            List.of("M/D/1/20", "0.5", "loss", Catalog.RARE),
-            List.of("E2/E2/3/15", "0.5", "overflow_time_mean", Catalog.RARE),
-            List.of("M/lognormal(scv=4)/1", "0.5", "mean_wait"));
+            List.of("M/D/1/20", "0.5", "loss", "methods=" + Catalog.RARE),
+            List.of("E2/E2/3/15", "0.5", "overflow_time_mean", "methods=" + Catalog.RARE),
+            List.of("M/lognormal(scv=4)/1", "0.5", "mean_wait"),
+            List.of(RARE_BRANCH, "0.5", "wait_cdf(t=10)"),
+            List.of(RARE_BRANCH, "0.5", "mean_wait", "precision=20%"),
+            List.of(RARE_BRANCH + "/20", "0.5", "loss", "precision=20%"),
+            List.of(RARE_BATCH + "/M/1", "0.5", "p_wait"),
+            List.of(RARE_BATCH + "/M/1/30", "0.5", "mean_in_system", "precision=5%"),
+            List.of("M/M/1", "0.8", "wait_quantile(q=0.999)", "precision=10%"),
+            List.of("M/M/1", "0.8", "mean_wait", "precision=5%", "replications=2"),
+            List.of("M/M/1/10", "0.9", "loss", "precision=5%", "replications=3"));
 
     private CoverageStudy() {}
 
@@ -39,7 +54,7 @@ final class CoverageStudy {
     static void run(List<String> arguments) {
         int seeds = arguments.isEmpty() ? SEEDS : Integer.parseInt(arguments.get(0));
         System.out.println(
-                "| queue | rho | measure | method | exact value | covered |\n| --- | --: | --- | --- | --: | --: |");
+                "| queue | rho | measure | settings | exact value | covered |\n| --- | --: | --- | --- | --: | --: |");
         for (int number = 1; number <= MODELS.size(); number++) {
             if (arguments.size() < 2 || arguments.subList(1, arguments.size()).contains(Integer.toString(number))) {
                 System.out.println(row(MODELS.get(number - 1), seeds));
@@ -48,11 +63,22 @@ final class CoverageStudy {
     }
 
     private static String row(List<String> model, int seeds) {
-        String method = model.size() > 3 ? model.get(3) : Catalog.SIMULATION;
-        List<Setting> settings = List.of(
-                Setting.ofOption(Key.RHO, List.of(model.get(1))), Setting.ofOption(Key.MEASURES, List.of(model.get(2))),
-                Setting.ofOption(Key.METHODS, List.of(method)),
-                        Setting.ofOption(Key.SEED, List.of("1:" + seeds + ":1")));
+        List<String> others = model.subList(3, model.size());
+        Map<Key, String> values = new EnumMap<>(Map.of(
+                Key.RHO,
+                model.get(1),
+                Key.MEASURES,
+                model.get(2),
+                Key.METHODS,
+                Catalog.SIMULATION,
+                Key.SEED,
+                "1:" + seeds + ":1"));
+        others.stream()
+                .map(other -> other.split("=", 2))
+                .forEach(pair -> values.put(Key.valueOf(pair[0].toUpperCase(Locale.ROOT)), pair[1]));
+        List<Setting> settings = values.entrySet().stream()
+                .map(entry -> Setting.ofOption(entry.getKey(), List.of(entry.getValue())))
+                .toList();
         List<Case> cases = Study.ofKendall(model.get(0), settings, Map.of(), Catalog.builtIn(), warning -> {})
                 .toList();
         double truth = AnalyticMethods.exact()
@@ -67,10 +93,10 @@ final class CoverageStudy {
         return String.format(
                 Locale.ROOT,
                 "| `%s` | %s | `%s` | %s | %s | %.1f%% |",
-                model.get(0),
+                model.get(0).replace(RARE_BATCH, "M^rare").replace(RARE_BRANCH, "M/rare/1"),
                 model.get(1),
                 model.get(2),
-                method,
+                String.join(", ", others),
                 Decimals.text(truth, 4),
                 100.0 * (double) covered / seeds);
     }

@@ -1,5 +1,6 @@
 package io.queuecheck.model;
 
+import io.queuecheck.model.internal.Lattice;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +13,16 @@ public final class Empirical implements Distribution {
     private final double sampleMean;
     private final double scv;
     private final long digest;
+    private final double sampleStep;
     private final double mean;
 
-    private Empirical(double[] sorted, double sampleMean, double scv, long digest, double mean) {
+    private Empirical(double[] sorted, double sampleMean, double scv, long digest, double sampleStep, double mean) {
         Require.positive("mean", mean);
         this.sorted = sorted;
         this.sampleMean = sampleMean;
         this.scv = scv;
         this.digest = digest;
+        this.sampleStep = sampleStep;
         this.mean = mean;
     }
 
@@ -39,7 +42,8 @@ public final class Empirical implements Distribution {
         long digest = Arrays.stream(sorted)
                 .mapToLong(Double::doubleToLongBits)
                 .reduce(0, (hash, bits) -> Long.rotateLeft(hash, 23) * 0x9e3779b97f4a7c15L + bits);
-        return new Empirical(sorted, mean, scv, digest, mean);
+        Require.positive("mean", mean);
+        return new Empirical(sorted, mean, scv, digest, Lattice.step(sorted), mean);
     }
 
     /** The number of times. */
@@ -50,6 +54,13 @@ public final class Empirical implements Distribution {
     /** The time of a rank, from 0 for the shortest. */
     public double time(int rank) {
         return sorted[rank] * (mean / sampleMean);
+    }
+
+    /**
+     * The longest time of which every value is a whole multiple, such as the resolution of a log; 0 if there is none.
+     */
+    public double step() {
+        return sampleStep * (mean / sampleMean);
     }
 
     @Override
@@ -64,7 +75,7 @@ public final class Empirical implements Distribution {
 
     @Override
     public Empirical withMean(double mean) {
-        return new Empirical(sorted, sampleMean, scv, digest, mean);
+        return new Empirical(sorted, sampleMean, scv, digest, sampleStep, mean);
     }
 
     @Override

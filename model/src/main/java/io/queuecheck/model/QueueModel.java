@@ -98,9 +98,9 @@ public record QueueModel(
         return capacity != UNBOUNDED;
     }
 
-    /** Whether long-run averages exist: the capacity is finite, or rho is below 1. */
+    /** Whether long-run averages exist: the capacity is finite, or rho is below 1, or it is 1 and nothing is random. */
     public boolean hasSteadyState() {
-        return isBounded() || rho() < 1;
+        return isBounded() || rho() < 1 || (rho() == 1 && isDeterministic());
     }
 
     /** Whether a batch is admitted whole or not at all, in a queue where that makes a difference. */

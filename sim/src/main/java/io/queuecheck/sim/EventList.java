@@ -16,6 +16,8 @@ import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
+import io.queuecheck.model.internal.Support;
+import io.queuecheck.sim.internal.clock.Clock;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.Streams;
 import java.util.HashMap;
@@ -52,15 +54,21 @@ public final class EventList implements Engine {
 
     /** Hands out every customer of the replication in order of arrival, those of the warm-up first. */
     public void trace(QueueModel queue, Run run, Consumer<Customer> sink) {
+        trace(queue, run, sink, sink);
+    }
+
+    /** Hands out the customers of the warm-up and then those who are measured, in order of arrival. */
+    public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
         Map<Long, Customer> early = new HashMap<>();
         AtomicLong next = new AtomicLong();
+        AtomicLong firstMeasured = new AtomicLong(Long.MAX_VALUE);
         EventStation station = station(queue, List.of(), run, (customer, number) -> {
             early.put(number, customer);
             for (Customer due = early.remove(next.get()); due != null; due = early.remove(next.incrementAndGet())) {
-                sink.accept(due);
+                (next.get() < firstMeasured.get() ? warmup : measured).accept(due);
             }
         });
-        station.advance(run.warmupBatches(queue));
+        firstMeasured.set(station.advance(run.warmupBatches(queue)).simulated());
         station.advance(run.measuredBatches(queue));
         station.drain();
     }
@@ -86,21 +94,24 @@ public final class EventList implements Engine {
         return stream;
     }
 
+    /** Whole ticks, whose sums are exact, so that no tie is lost to rounding. */
     private static DoubleSupplier times(Distribution law, double tick, RandomStream stream) {
-        if (law instanceof Deterministic) {
-            return () -> Math.rint(law.mean() / tick);
-        }
         DoubleSupplier times =
                 law.phaseType().map(phases -> walk(phases, stream)).orElseGet(() -> times(law, stream));
-        return () -> Math.max(1, times.getAsDouble() / tick);
+        boolean hasZeros = Support.of(law).hasZeros();
+        return () -> Clock.rounded(times.getAsDouble() / tick, hasZeros);
     }
 
     private static DoubleSupplier times(Distribution law, RandomStream stream) {
+        if (law instanceof Deterministic) {
+            return law::mean;
+        }
         if (law instanceof Empirical data) {
             return () -> data.time(stream.nextInt(0, data.size() - 1));
         }
         if (law instanceof Gamma gamma) {
-            return new GammaAcceptanceRejectionGen(stream, gamma.shape(), gamma.shape() / gamma.mean())::nextDouble;
+            // The static form, since the generator's constructor needs the Colt library.
+            return () -> GammaAcceptanceRejectionGen.nextDouble(stream, gamma.shape(), gamma.shape() / gamma.mean());
         }
         if (law instanceof Lognormal lognormal) {
             double mean = lognormal.logMean();

@@ -4,6 +4,7 @@ import io.queuecheck.model.Admission;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -20,6 +21,11 @@ final class EventStation {
     private static final double DEPARTURE_PRIORITY = 1;
     private static final double ARRIVAL_PRIORITY = 2;
 
+    /**
+     * The simulator's time is a double, which holds every whole number only up to 2^53. So it is set back after this.
+     */
+    private static final double LATEST_TIME = 0x1p50;
+
     private final QueueModel queue;
     private final List<Measure> measures;
     private final Draws draws;
@@ -32,6 +38,9 @@ final class EventStation {
     private long batchesLeft;
     private double lastEvent;
 
+    /** The ticks by which the simulator's time has been set back. */
+    private double origin;
+
     /**
      * Where the variates come from. Every customer has a service time, whether admitted or not.
      *
@@ -39,7 +48,17 @@ final class EventStation {
      */
     record Draws(double tick, DoubleSupplier gap, IntSupplier size, DoubleSupplier service) {}
 
-    private record Job(long number, double arrival, double service) {}
+    private static final class Job {
+        private final long number;
+        private final double service;
+        private double arrival;
+
+        Job(long number, double arrival, double service) {
+            this.number = number;
+            this.arrival = arrival;
+            this.service = service;
+        }
+    }
 
     /** The trace gets each customer, with the number in order of arrival, on refusal or at the start of service. */
     EventStation(QueueModel queue, List<Measure> measures, Draws draws, ObjLongConsumer<Customer> trace) {
@@ -55,12 +74,25 @@ final class EventStation {
     Tally advance(long batches) {
         tally = new Tally(queue, measures, draws.tick);
         batchesLeft = batches;
-        if (batches > 0) {
+        while (batchesLeft > 0) {
+            setTimeBack();
             new Arrival().schedule(draws.gap.getAsDouble());
             simulator.start();
         }
         tally.simulated = arrivals;
         return tally;
+    }
+
+    /** Makes the present moment the simulator's time 0. No arrival is pending. */
+    private void setTimeBack() {
+        double now = simulator.time();
+        List<Double> ends = new ArrayList<>();
+        simulator.getEventList().forEach(departure -> ends.add(departure.time() - now));
+        simulator.init();
+        ends.forEach(end -> new Departure().schedule(end));
+        line.forEach(job -> job.arrival -= now);
+        origin += now;
+        lastEvent = 0;
     }
 
     /** Serves those still present. */
@@ -91,7 +123,7 @@ final class EventStation {
                 }
             }
             tally.offered += size;
-            if (--batchesLeft > 0) {
+            if (--batchesLeft > 0 && simulator.time() < LATEST_TIME) {
                 schedule(draws.gap.getAsDouble());
             } else {
                 simulator.stop();
@@ -124,7 +156,6 @@ final class EventStation {
         if (present <= queue.servers()) {
             begin(job);
         } else if (line.size() < Station.LONGEST_LINE) {
-            tally.delayed++;
             line.add(job);
         } else {
             throw Kernel.lineTooLong();
@@ -134,12 +165,18 @@ final class EventStation {
     private void begin(Job job) {
         new Departure().schedule(job.service);
         tally.waits().add(simulator.time() - job.arrival);
+        tally.delayed += simulator.time() > job.arrival ? 1 : 0;
+        tally.begun++;
         report(job, true, simulator.time(), simulator.time() + job.service);
     }
 
     private void report(Job job, boolean admitted, double start, double departure) {
         trace.accept(
-                new Customer(job.arrival * draws.tick, admitted, start * draws.tick, departure * draws.tick),
+                new Customer(
+                        (origin + job.arrival) * draws.tick,
+                        admitted,
+                        (origin + start) * draws.tick,
+                        (origin + departure) * draws.tick),
                 job.number);
     }
 

@@ -11,7 +11,7 @@ final class Feed {
     final long[] gaps = new long[Lanes.BLOCK];
     /** The service times. A station sets those of refused customers to 0. */
     final long[] services = new long[Lanes.BLOCK];
-    /** The size of the batch, at the place of its first customer. Empty unless batches are admitted whole. */
+    /** The size of the batch at the place of its first customer, and else 0. Empty unless the station needs it. */
     final int[] sizes;
 
     final Inputs inputs;
@@ -25,7 +25,7 @@ final class Feed {
     Feed(QueueModel queue, Inputs inputs) {
         this.inputs = inputs;
         single = queue.batch().isSingle();
-        sizes = new int[queue.refusesWholeBatches() ? Lanes.BLOCK : 0];
+        sizes = new int[BatchStation.decidesByBatch(queue) ? Lanes.BLOCK : 0];
         batchGaps = new long[single ? 0 : Lanes.BLOCK];
         batchSizes = new int[batchGaps.length];
     }
@@ -73,6 +73,7 @@ final class Feed {
 
     private int flattened() {
         Arrays.fill(gaps, 0);
+        Arrays.fill(sizes, 0);
         long[] spread = gaps;
         long[] drawnGaps = batchGaps;
         int[] drawnSizes = batchSizes;

@@ -97,23 +97,27 @@ public final class Kernel implements Engine {
 
     /** Hands out every customer of the replication in order of arrival, those of the warm-up first. */
     public void trace(QueueModel queue, Run run, Consumer<Customer> sink) {
+        trace(queue, run, sink, sink);
+    }
+
+    /** Hands out the customers of the warm-up and then those who are measured, in order of arrival. */
+    public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
         Inputs inputs = Inputs.of(queue, run.key(queue), lanes);
         Feed feed = new Feed(queue, inputs);
         Station station = Station.of(queue);
         double tick = inputs.tick();
         double now = 0;
-        for (long batches : new long[] {run.warmupBatches(queue), run.measuredBatches(queue)}) {
-            feed.open(batches);
+        for (boolean warming : new boolean[] {true, false}) {
+            feed.open(warming ? run.warmupBatches(queue) : run.measuredBatches(queue));
             for (int count = feed.next(); count > 0; count = feed.next()) {
                 station.serve(feed, count);
                 for (int i = 0; i < count; i++) {
                     now += (double) feed.gaps[i];
                     double start = now + (double) Math.max(0, station.slack[i]);
-                    sink.accept(new Customer(
-                            now * tick,
-                            feed.services[i] > 0,
-                            start * tick,
-                            (start + (double) feed.services[i]) * tick));
+                    double end = start + (double) feed.services[i];
+                    (warming ? warmup : measured)
+                            .accept(new Customer(
+                                    now * tick, station.slack[i] != Station.REFUSED, start * tick, end * tick));
                 }
             }
         }

@@ -46,7 +46,7 @@ final class Locksteps {
         int room = queue.capacity() - queue.servers();
         return queue.servers() <= Lockstep.PLACES
                 && (queue.isBounded()
-                        ? room >= 1 && room <= Lockstep.PLACES && !queue.refusesWholeBatches()
+                        ? room >= 1 && room <= Lockstep.PLACES && !BatchStation.decidesByBatch(queue)
                         : queue.servers() > 1);
     }
 

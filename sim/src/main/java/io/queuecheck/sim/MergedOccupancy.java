@@ -1,6 +1,7 @@
 package io.queuecheck.sim;
 
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.internal.Support;
 import io.queuecheck.sim.variates.Lanes;
 import java.util.Arrays;
 
@@ -12,6 +13,10 @@ final class MergedOccupancy extends Occupancy {
     private long[] arrivals = new long[4 * Lanes.BLOCK];
     private long[] departures = new long[4 * Lanes.BLOCK];
     private long[] ticks = new long[2 * Lanes.BLOCK];
+
+    /** A customer whose service is 0 must be counted in before being counted out, so then arrivals win ties. */
+    private final boolean arrivalsFirst;
+
     private long folded;
     private int arrivalsKnown;
     private int departuresKnown;
@@ -24,6 +29,7 @@ final class MergedOccupancy extends Occupancy {
     MergedOccupancy(QueueModel queue, Station station, boolean countsFillings) {
         super(queue, station, countsFillings);
         departed = queue.servers();
+        arrivalsFirst = Support.of(queue.service()).hasZeros();
     }
 
     @Override
@@ -33,7 +39,11 @@ final class MergedOccupancy extends Occupancy {
         arrivalsKnown += admitted;
         departuresKnown += admitted;
         for (int pairs = safePairs(); pairs > 0; pairs = safePairs()) {
-            merge(pairs);
+            if (arrivalsFirst) {
+                mergeArrivalsFirst(2 * pairs);
+            } else {
+                merge(pairs);
+            }
         }
         if (time - folded > TICKS_BETWEEN_FOLDS) {
             fold();
@@ -60,15 +70,25 @@ final class MergedOccupancy extends Occupancy {
         }
         int end = departuresKnown + free.length;
         for (; arrived < arrivalsKnown; arrived++) {
-            departUpTo(arrivals[arrived], end);
+            departUpTo(arrivals[arrived], !arrivalsFirst, end);
             fillings += ++present == capacity ? 1 : 0;
         }
-        departUpTo(station.now, end);
+        departUpTo(station.now, true, end);
         fold();
     }
 
-    private void departUpTo(long limit, int end) {
-        while (departed < end && departures[departed] - limit <= 0) {
+    private void mergeArrivalsFirst(int events) {
+        for (int i = 0; i < events; i++) {
+            boolean arrives = arrivals[arrived] - departures[departed] <= 0;
+            long next = arrives ? arrivals[arrived++] : departures[departed++];
+            ticks[present] += next - time;
+            time = next;
+            present += arrives ? 1 : -1;
+        }
+    }
+
+    private void departUpTo(long limit, boolean inclusive, int end) {
+        while (departed < end && departures[departed] - limit < (inclusive ? 1 : 0)) {
             ticks[present--] += departures[departed] - time;
             time = departures[departed++];
         }

@@ -2,19 +2,14 @@ package io.queuecheck.sim;
 
 import io.queuecheck.model.QueueModel;
 
-/** Any number of servers, and either admission rule. */
+/** Any number of servers, and customers who are admitted one by one: the recursion of Kiefer and Wolfowitz. */
 final class MultiServer extends Station {
 
     private final Servers servers;
-    private final boolean whole;
-    private boolean batchFits;
 
     MultiServer(QueueModel queue) {
         super(queue);
-        servers = queue.servers() <= SortedServers.MOST
-                ? new SortedServers(queue.servers())
-                : new TournamentServers(queue.servers());
-        whole = queue.refusesWholeBatches();
+        servers = Servers.of(queue.servers());
     }
 
     @Override
@@ -48,8 +43,9 @@ final class MultiServer extends Station {
         for (int i = 0; i < count; i++) {
             time += gaps[i];
             long wait = servers.times[0] - time;
-            if (!admits(time, whole && gaps[i] > 0 ? feed.sizes[i] : 0)) {
-                slack[i] = 0;
+            taken[admissions & (taken.length - 1)] = servers.times[0];
+            if (taken[(admissions - room) & (taken.length - 1)] - time > 0) {
+                slack[i] = REFUSED;
                 services[i] = 0;
             } else {
                 slack[i] = wait;
@@ -58,23 +54,6 @@ final class MultiServer extends Station {
             }
         }
         now = time;
-    }
-
-    /** The size is that of the batch which the customer leads, if batches are admitted whole; otherwise 0. */
-    private boolean admits(long time, int size) {
-        taken[admissions & (taken.length - 1)] = servers.times[0];
-        if (!whole) {
-            return fits(time, 1);
-        }
-        if (size > 0) {
-            batchFits = fits(time, size);
-        }
-        return batchFits;
-    }
-
-    private boolean fits(long time, int size) {
-        int back = room + 1 - size;
-        return back >= 0 ? taken[(admissions - back) & (taken.length - 1)] - time <= 0 : servers.freeAt(time) > -back;
     }
 
     @Override

@@ -59,7 +59,7 @@ abstract class Occupancy {
      */
     final int list(Feed feed, int count, long start, long[] arrivals, int firstArrival, long[] taken, int firstTaken) {
         long[] gaps = feed.gaps;
-        long[] services = feed.services;
+
         long[] slack = station.slack;
         int offset = firstTaken - firstArrival;
         int next = firstArrival;
@@ -68,7 +68,9 @@ abstract class Occupancy {
             now += gaps[i];
             arrivals[next] = now;
             taken[next + offset] = now + slack[i];
-            next += (int) (-services[i] >>> 63);
+            // Adds 1 unless the customer was refused, without a branch.
+            long difference = slack[i] ^ Station.REFUSED;
+            next += (int) ((difference | -difference) >>> 63);
         }
         return next - firstArrival;
     }

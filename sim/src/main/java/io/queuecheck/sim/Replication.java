@@ -41,8 +41,10 @@ final class Replication {
         this.measures = measures;
         tick = inputs.tick();
         feed = new Feed(queue, inputs);
-        station = Station.of(queue);
         Set<Quantity> quantities = quantities(measures);
+        station = quantities.contains(Quantity.FULL_RATE) && BatchStation.hasInstantServices(queue)
+                ? new BatchStation(queue)
+                : Station.of(queue);
         occupancy = Tally.needsOccupancy(quantities)
                 ? Occupancy.of(queue, station, quantities.contains(Quantity.FULL_RATE))
                 : null;
@@ -91,7 +93,7 @@ final class Replication {
             tally.delayed += positives(station.slack);
         }
         for (int i = 0; tally.waits().isWanted() && i < count; i++) {
-            if (feed.services[i] > 0) {
+            if (station.slack[i] != Station.REFUSED) {
                 tally.waits().add((double) station.slack[i]);
             }
         }
@@ -129,6 +131,7 @@ final class Replication {
     Tally close() {
         simulated += tally.offered;
         tally.simulated = simulated;
+        tally.begun = tally.admitted;
         tally.waiting = waiting.take();
         tally.serving = serving.take();
         if (tally.admitted < tally.offered && station.room < queue.capacity() - queue.servers()) {
@@ -136,6 +139,10 @@ final class Replication {
         }
         if (occupancy != null) {
             occupancy.moveTo(tally);
+        }
+        if (station instanceof BatchStation batches && batches.countsFillings) {
+            tally.fillings = batches.fillings;
+            batches.fillings = 0;
         }
         return tally;
     }

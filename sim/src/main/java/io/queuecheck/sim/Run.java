@@ -25,10 +25,9 @@ public record Run(long seed, long index, long warmup, long customers) implements
         return Streams.key(seed, queue, index);
     }
 
-    /** The batches of the warm-up. A queue without randomness is periodic, so it is measured from a random phase. */
+    /** The batches of the warm-up. */
     public long warmupBatches(QueueModel queue) {
-        double offset = queue.isDeterministic() ? Streams.uniform(key(queue)) * measuredBatches(queue) : 0;
-        return (long) Math.ceil(warmup / queue.batch().mean()) + (long) offset;
+        return (long) Math.ceil(warmup / queue.batch().mean());
     }
 
     /** The batches that are measured. */

@@ -9,6 +9,10 @@ abstract class Servers {
         times = new long[count];
     }
 
+    static Servers of(int count) {
+        return count <= SortedServers.MOST ? new SortedServers(count) : new TournamentServers(count);
+    }
+
     /** Gives the server that is free first a later time, and returns the new earliest. */
     abstract long replaceEarliest(long time);
 

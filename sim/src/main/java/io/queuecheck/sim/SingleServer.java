@@ -31,7 +31,7 @@ final class SingleServer extends Station {
             time += gaps[i];
             ring[next & mask] = freeAt;
             if (ring[(next - back) & mask] - time > 0) {
-                slacks[i] = 0;
+                slacks[i] = REFUSED;
                 services[i] = 0;
             } else {
                 long wait = freeAt - time;

@@ -16,6 +16,9 @@ abstract class Station {
     /** The longest waiting line that is followed. */
     static final int LONGEST_LINE = (1 << 22) - 1;
 
+    /** The slack of a customer who was refused. Like any negative slack, it adds nothing to the waits. */
+    static final long REFUSED = -Long.MAX_VALUE;
+
     /** For each customer of the last block: when the server is free, less the arrival time. If positive, the wait. */
     final long[] slack = new long[Lanes.BLOCK];
 
@@ -33,7 +36,10 @@ abstract class Station {
     }
 
     static Station of(QueueModel queue) {
-        return queue.servers() == 1 && !queue.refusesWholeBatches() ? new SingleServer(queue) : new MultiServer(queue);
+        if (BatchStation.decidesByBatch(queue)) {
+            return new BatchStation(queue);
+        }
+        return queue.servers() == 1 ? new SingleServer(queue) : new MultiServer(queue);
     }
 
     /** Serves or refuses the first {@code count} customers of the block. */

@@ -19,6 +19,10 @@ public final class Tally implements Sample {
     long offered;
     long admitted;
     long delayed;
+
+    /** The customers among whom the delayed are counted. The event list sees a wait only once it has ended. */
+    long begun;
+
     long fillings;
     double elapsed;
     double waiting;
@@ -57,7 +61,7 @@ public final class Tally implements Sample {
             case FULL_RATE -> new Ratio((double) fillings, elapsed * tick);
             case MEAN_WAIT -> new Ratio(waiting * tick, (double) admitted);
             case MEAN_SOJOURN -> new Ratio((waiting + serving) * tick, (double) admitted);
-            case P_WAIT -> new Ratio((double) delayed, (double) admitted);
+            case P_WAIT -> new Ratio((double) delayed, (double) begun);
             case WAIT_CDF -> waits.atMost(measure.time());
             default -> throw new IllegalArgumentException(measure + " is not a stationary value");
         };

@@ -4,6 +4,7 @@ import io.queuecheck.model.Admission;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.internal.Lattice;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import io.queuecheck.sim.variates.Streams;
@@ -95,7 +96,7 @@ public final class Trials {
         List<Quantity.Argument> arguments = quantity.arguments();
         return new Until(
                 arguments.contains(Quantity.Argument.T)
-                        ? Inputs.ticksUpTo(measure.time(), inputs.tick())
+                        ? measure.time() / inputs.tick() * (1 + Lattice.ROUNDING)
                         : Double.POSITIVE_INFINITY,
                 arguments.contains(Quantity.Argument.K) ? measure.level() : Integer.MAX_VALUE,
                 quantity.isOverflowTime(),

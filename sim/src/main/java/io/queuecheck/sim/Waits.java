@@ -1,5 +1,6 @@
 package io.queuecheck.sim;
 
+import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.sim.variates.Inputs;
@@ -74,7 +75,7 @@ public final class Waits implements Serializable {
 
     /** The time at an edge. Edge 0 is the time 0. */
     public double timeAt(int edge) {
-        return edge == 0 ? 0 : Double.longBitsToDouble((FIRST_BIN + edge) << (52 - BIN_BITS)) * tick;
+        return edge == 0 ? 0 : Decimals.tidy(Double.longBitsToDouble((FIRST_BIN + edge) << (52 - BIN_BITS)) * tick);
     }
 
     /** The share of waits up to an edge. */

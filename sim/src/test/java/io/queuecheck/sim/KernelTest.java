@@ -17,6 +17,7 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import io.queuecheck.sim.variates.Lanes;
+import io.queuecheck.sim.variates.Sizes;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,11 +47,11 @@ class KernelTest {
         return trace;
     }
 
-    /** Whole numbers make ties between arrivals and departures common. */
+    /** Whole numbers make ties between arrivals and departures common, and zeros make events without a length. */
     private static Distribution law(int number) {
         return List.of(
                         new Deterministic(1),
-                        Empirical.of(1, 1, 2, 4),
+                        Empirical.of(0, 1, 1, 2, 6),
                         new Exponential(1),
                         Hyperexponential.balanced(5, 1))
                 .get(number);
@@ -97,16 +98,19 @@ class KernelTest {
         Deque<Long> gaps = new ArrayDeque<>();
         Deque<Integer> sizes = new ArrayDeque<>();
         Deque<Long> services = new ArrayDeque<>();
+        Sizes drawn = Inputs.of(queue, run.key(queue), LaneChoice.PLAIN).sizes();
+        int followers = 0;
         for (long batches : windows) {
             feed.open(batches);
             for (int count = feed.next(); count > 0; count = feed.next()) {
                 for (int i = 0; i < count; i++) {
                     services.add(feed.services[i]);
-                    if (feed.gaps[i] > 0) {
+                    if (followers == 0) {
+                        followers = drawn.next();
                         gaps.add(feed.gaps[i]);
-                        sizes.add(0);
+                        sizes.add(followers);
                     }
-                    sizes.add(sizes.removeLast() + 1);
+                    followers--;
                 }
             }
         }

@@ -1,6 +1,7 @@
 package io.queuecheck.analytic.fit;
 
 import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.sqrt;
 
 import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
@@ -27,6 +28,12 @@ import org.apache.commons.numbers.gamma.LogGamma;
 public final class PhaseFit {
     /** The note on a value for which nothing had to be fitted. */
     public static final String NOTHING_FITTED = "both laws are phase-type, so this is the exact value";
+
+    private static final String TAIL_NOT_FIXED =
+            "three moments do not fix a tail, so this may be off by orders of magnitude";
+
+    /** Below this chance, an event depends on more of the laws than their first moments. */
+    private static final double RARE = 0.01;
 
     private static final int MOST_PHASES = 16;
     private static final int MOST_ENTRY_STATES = 130;
@@ -64,11 +71,37 @@ public final class PhaseFit {
                     : solution.answer(measure);
         }
         if (excess(queue.arrival(), arrivalPhases) + excess(queue.service(), servicePhases) == 0) {
-            return solution;
+            return measure -> noted(queue, measure, solution.answer(measure));
         }
         Solution rougher = SOLVER.solve(
                 with(queue, fit(queue.arrival(), arrivalPhases, 2), fit(queue.service(), servicePhases, 2)));
-        return measure -> extrapolate(measure, solution.answer(measure), rougher.answer(measure));
+        return measure ->
+                noted(queue, measure, extrapolate(measure, solution.answer(measure), rougher.answer(measure)));
+    }
+
+    private static Answer noted(QueueModel queue, Measure measure, Answer answer) {
+        if (answer instanceof Answer.Negligible small) {
+            return new Answer.Negligible(small.bound(), small.note() + "; " + TAIL_NOT_FIXED);
+        }
+        return answer instanceof Answer.Value && chanceBehind(queue, measure, answer.value()) < RARE
+                ? new Answer.Value(
+                        answer.value(), (answer.note().isEmpty() ? "" : answer.note() + "; ") + TAIL_NOT_FIXED)
+                : answer;
+    }
+
+    /** About how likely the event is that the value describes, for each customer. */
+    private static double chanceBehind(QueueModel queue, Measure measure, double value) {
+        return switch (measure.quantity()) {
+            case WAIT_CDF, MAX_CDF, BUSY_MAX_CDF -> 1 - value;
+            // The 99th percentile counts as a tail, whichever way 1 − q rounds.
+            case WAIT_QUANTILE -> (1 - measure.fraction()) / 2;
+            case FULL_RATE -> value / queue.offeredRate();
+            case FULL_COUNT_MEAN, FULL_COUNT_VARIANCE -> value / Math.max(1, measure.time() * queue.offeredRate());
+            case OVERFLOW_TIME_MEAN -> 1 / (value * queue.offeredRate());
+            case OVERFLOW_TIME_VARIANCE -> 1 / (sqrt(value) * queue.offeredRate());
+            case UTILIZATION -> 1;
+            default -> measure.quantity().isProbability() ? value : 1;
+        };
     }
 
     private static double crews(int servers, int phases) {

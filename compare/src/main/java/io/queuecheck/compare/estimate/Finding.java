@@ -3,12 +3,10 @@ package io.queuecheck.compare.estimate;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Evident;
 import io.queuecheck.model.Measure;
-import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
-import io.queuecheck.model.Uniform;
+import io.queuecheck.model.internal.NoWaiting;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 
 /**
  * What simulation found for one measure.
@@ -18,8 +16,6 @@ import java.util.Set;
  * @param note a remark, or the reason for no estimate; it starts with "warning: " if the user should be told at once
  */
 public record Finding(Optional<Estimate> estimate, Trust trust, String note) {
-    private static final Set<Quantity> OF_WAITING =
-            Set.of(Quantity.LOSS, Quantity.MEAN_WAIT, Quantity.MEAN_IN_QUEUE, Quantity.P_WAIT, Quantity.WAIT_QUANTILE);
 
     /** How far an interval can be believed. */
     public enum Trust {
@@ -46,24 +42,15 @@ public record Finding(Optional<Estimate> estimate, Trust trust, String note) {
         if (evident.isPresent()) {
             return Optional.of(certain(evident.getAsDouble(), "by definition"));
         }
-        if (nobodyWaits(queue) && OF_WAITING.contains(measure.quantity())) {
-            return Optional.of(certain(0, "every service ends before its server is needed again"));
+        OptionalDouble unhindered = NoWaiting.value(queue, measure);
+        if (unhindered.isPresent()) {
+            return Optional.of(certain(unhindered.getAsDouble(), NoWaiting.REASON));
         }
         return Tails.momentsOf(queue, measure) <= 1
                 ? Optional.of(certain(
                         Double.POSITIVE_INFINITY,
                         "warning: the true value is infinite with so heavy a tail, and no run would show it"))
                 : Optional.empty();
-    }
-
-    private static boolean nobodyWaits(QueueModel queue) {
-        double shortestGap = queue.arrival() instanceof Uniform gaps
-                ? gaps.min()
-                : queue.arrival().scv() == 0 ? queue.arrival().mean() : 0;
-        double longestService = queue.service() instanceof Uniform services
-                ? services.max()
-                : queue.service().scv() == 0 ? queue.service().mean() : Double.POSITIVE_INFINITY;
-        return queue.batch().isSingle() && longestService <= queue.servers() * shortestGap;
     }
 
     /** The finding at the end of a run, with what must be said of it. */

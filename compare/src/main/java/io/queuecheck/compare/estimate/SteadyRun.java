@@ -13,6 +13,7 @@ import io.queuecheck.sim.Kernel;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
 import io.queuecheck.sim.rare.Splitting;
+import io.queuecheck.sim.variates.Streams;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,13 +39,17 @@ public final class SteadyRun {
     private final SimulationSettings settings;
     private final Engine engine;
     private final double relaxation;
-    private final double episode;
+
     private final double target;
+    private final long searchBudget;
+    private final Resolution resolution;
     private final Set<Measure> abandoned = new HashSet<>();
     private final List<Sample> samples = new ArrayList<>();
     private long length;
     private long spent;
     private long started;
+
+    private @Nullable SteadyEstimates estimates;
     private @Nullable String distributionShortfall;
 
     /** Prepares a run for the measures, of which those with a start must be ones that the engine gives. */
@@ -56,16 +61,28 @@ public final class SteadyRun {
         this.settings = settings;
         this.engine = engine;
         relaxation = Relaxation.customers(queue);
-        episode = Relaxation.episode(queue);
+        resolution = new Resolution(queue);
         target = settings.target(engine instanceof Splitting);
         spent = engine instanceof Splitting splitting ? splitting.pilotCustomers() : 0;
+        searchBudget = spent + Stage.searchBudget(settings, settings.maxCustomers() - spent);
     }
 
     /** The first replication of a run with these settings, which is the shortest that the queue's load allows. */
     public static Run firstRun(QueueModel queue, SimulationSettings settings) {
         SteadyRun run = new SteadyRun(queue, List.of(), settings, new Kernel());
         long length = run.firstStage().length();
-        return new Run(settings.seed(), 0, run.warmup(length), length);
+        return replication(queue, new Run(settings.seed(), 0, run.warmup(length), length), 0, run.hasRandomPhase());
+    }
+
+    /** A queue without randomness is periodic, so unless the warm-up is fixed it is measured from a random phase. */
+    private boolean hasRandomPhase() {
+        return queue.isDeterministic() && settings.warmup() == null;
+    }
+
+    private static Run replication(QueueModel queue, Run first, int number, boolean randomPhase) {
+        Run run = new Run(first.seed(), first.index() + number, first.warmup(), first.customers());
+        long phase = randomPhase ? (long) (Streams.uniform(run.key(queue)) * (double) run.customers()) : 0;
+        return new Run(run.seed(), run.index(), run.warmup() + phase, run.customers());
     }
 
     /**
@@ -75,33 +92,47 @@ public final class SteadyRun {
      * @throws io.queuecheck.sim.BeyondSimulation if the engine cannot simulate the queue
      */
     public SteadyRun run(Replicator replicator, Set<Quantity> optional) {
-        Optional<Stage> stage = measures.isEmpty() ? Optional.empty() : Optional.of(firstStage());
-        int usual = stage.map(Stage::replications).orElse(0);
+        if (measures.isEmpty()) {
+            return this;
+        }
+        Optional<Stage> stage = Optional.of(firstStage());
+        int usual = stage.get().replications();
         while (stage.isPresent()) {
             replicate(stage.get(), replicator);
-            double cost = samples.stream().mapToDouble(Sample::simulated).sum();
-            // The work of batches and of splitting varies, so a little is held back.
-            double reserve = engine instanceof Splitting ? 0.9 : 0.99;
-            double affordable = reserve * (double) (settings.maxCustomers() - spent) / cost;
+            double affordable = affordable(searchBudget);
             double factor = settings.customers() != null ? 0 : neededFactor(optional, affordable);
             stage = factor <= 1
                     ? Optional.empty()
-                    : new Stage(samples.size(), length)
-                            .next(factor, usual, settings.replications() == null, affordable);
+                    : new Stage(samples.size(), length).next(factor, usual, !Stage.isFixed(settings), affordable);
+        }
+        if (Stage.needsConfirming(settings)) {
+            Stage last = new Stage(samples.size(), length).confirming(settings, affordable(settings.maxCustomers()));
+
+            samples.clear();
+            replicate(last, replicator);
         }
         return this;
     }
 
+    /** How many times the cost of the present replications is left of a budget. */
+    private double affordable(long budget) {
+        // The work of batches and of splitting varies, so a little is held back.
+        double reserve = engine instanceof Splitting ? 0.9 : 0.99;
+        return reserve
+                * (double) (budget - spent)
+                / samples.stream().mapToDouble(Sample::simulated).sum();
+    }
+
     private Stage firstStage() {
-        int replications = Objects.requireNonNullElse(settings.replications(), Stage.USUAL_REPLICATIONS);
+        int replications = Stage.firstReplications(settings);
         Long fixed = settings.customers();
         if (fixed != null) {
             return new Stage(replications, fixed);
         }
         double wanted = Math.max(LEAST_BATCHES * queue.batch().mean(), LEAST_RELAXATIONS * relaxation);
         double work = engine instanceof Splitting splitting ? 1.5 * splitting.workPerCustomer() : 1;
-        double budget = (double) (settings.maxCustomers() - spent) / work / (queue.isDeterministic() ? 2.25 : 1.25);
-        if (settings.replications() == null) {
+        double budget = (double) (searchBudget - spent) / work / (hasRandomPhase() ? 2.25 : 1.25);
+        if (!Stage.isFixed(settings)) {
             replications = (int) Math.max(FEWEST_REPLICATIONS, Math.min(replications, budget / wanted));
         }
         return new Stage(replications, (long) Math.max(1, Math.min(wanted, budget / replications)));
@@ -133,6 +164,7 @@ public final class SteadyRun {
                 queue,
                 measures,
                 new Run(settings.seed(), started, warmup(length), length),
+                hasRandomPhase(),
                 group,
                 count,
                 replicator.parallelism());
@@ -142,10 +174,27 @@ public final class SteadyRun {
         started += fresh.size();
         spent += fresh.stream().mapToLong(Sample::simulated).sum();
         samples.addAll(fresh);
+        estimates = new SteadyEstimates(
+                queue,
+                samples,
+                new RareInputs.Exposure((double) length * samples.size(), (double) warmup(length), (double) length),
+                engine instanceof Splitting,
+                settings.alpha());
+    }
+
+    private SteadyEstimates estimates() {
+        return Objects.requireNonNull(estimates, "no replication has run");
     }
 
     private record Replica(
-            Engine engine, QueueModel queue, List<Measure> measures, Run first, int group, int count, int threads)
+            Engine engine,
+            QueueModel queue,
+            List<Measure> measures,
+            Run first,
+            boolean randomPhase,
+            int group,
+            int count,
+            int threads)
             implements Replicator.Replica<List<Sample>> {
         @Override
         public List<Sample> run(int index) {
@@ -154,7 +203,7 @@ public final class SteadyRun {
                     queue,
                     measures,
                     IntStream.range(index * group, Math.min(count, (index + 1) * group))
-                            .mapToObj(i -> new Run(first.seed(), first.index() + i, first.warmup(), first.customers()))
+                            .mapToObj(i -> replication(queue, first, i, randomPhase))
                             .toList());
         }
     }
@@ -162,7 +211,7 @@ public final class SteadyRun {
     private double neededFactor(Set<Quantity> optional, double affordable) {
         double factor = 0;
         for (Measure measure : measures) {
-            double precision = precision(measure);
+            double precision = estimates().precision(measure);
             boolean informed = spent >= settings.maxCustomers() / 100 || precision < 0.5;
             if (optional.contains(measure.quantity())
                     && informed
@@ -180,47 +229,9 @@ public final class SteadyRun {
         return measure.quantity() == Quantity.WAIT_QUANTILE ? Math.max(target, FINEST_QUANTILE) : target;
     }
 
-    /** That of a distribution is its widest interval against its largest probability. */
-    private double precision(Measure measure) {
-        if (measure.quantity() != Quantity.DISTRIBUTION) {
-            return estimate(measure)
-                    .map(estimate -> estimate.precision(settings.alpha()))
-                    .orElse(Double.POSITIVE_INFINITY);
-        }
-        List<Estimate> all = IntStream.rangeClosed(0, mostPresent())
-                .mapToObj(n -> estimate(Measure.probabilityOf(n)).orElseThrow())
-                .toList();
-        return all.stream()
-                        .mapToDouble(each -> each.interval(settings.alpha()).halfWidth())
-                        .max()
-                        .orElseThrow()
-                / all.stream().mapToDouble(Estimate::value).max().orElseThrow();
-    }
-
-    private Optional<Estimate> estimate(Measure measure) {
-        double unseen = episode / ((double) length * samples.size());
-        Quantity quantity = measure.quantity();
-        if (quantity == Quantity.WAIT_QUANTILE) {
-            return Optional.of(
-                    new WaitQuantile(samples.stream().map(Sample::waits).toList(), measure.fraction(), unseen));
-        }
-        double scale = switch (quantity) {
-            case MEAN_WAIT -> relaxation / queue.offeredRate();
-            case MEAN_IN_QUEUE -> relaxation;
-            case FULL_RATE, THROUGHPUT -> queue.offeredRate();
-            default -> 1;
-        };
-        return RatioEstimate.of(
-                        samples.stream().map(sample -> sample.ratio(measure)).toList(),
-                        unseen,
-                        scale,
-                        quantity.isProbability())
-                .map(estimate -> UnseenTail.allowFor(estimate, queue, measure, (double) length * samples.size()));
-    }
-
     /** The most that were ever present while the distribution was collected. */
     public int mostPresent() {
-        return samples.stream().mapToInt(Sample::mostPresent).max().orElse(0);
+        return estimates == null ? 0 : estimates.mostPresent();
     }
 
     /** Every customer simulated so far, in stages that were replaced too. */
@@ -232,36 +243,43 @@ public final class SteadyRun {
     public boolean sawTooLittleOf(Measure measure) {
         return measures.contains(measure)
                 && settings.customers() == null
-                && (abandoned.contains(measure) || precision(measure) > Math.max(target, HOPELESS));
+                && (abandoned.contains(measure) || estimates().precision(measure) > Math.max(target, HOPELESS));
     }
 
     /** The finding for one of the measures, or for any {@code p(n=)} if the distribution was among them. */
     public Finding finding(Measure measure) {
-        Optional<Finding> known = Finding.withoutSimulating(queue, measure);
-        if (known.isPresent()) {
-            return known.get();
-        }
-        Optional<Estimate> estimate = estimate(measure);
-        if (estimate.isEmpty()) {
-            return Finding.none("the run saw nothing from which to estimate " + measure);
+        return Finding.withoutSimulating(queue, measure)
+                .orElseGet(() -> estimates()
+                        .of(measure)
+                        .map(estimate -> resolution.checked(qualified(estimate, measure), measure, settings.alpha()))
+                        .orElseGet(() -> Finding.none("the run saw nothing from which to estimate " + measure)));
+    }
+
+    private Finding qualified(Estimate estimate, Measure measure) {
+        if (queue.isDeterministic() && !hasRandomPhase()) {
+            return new Finding(
+                    Optional.of(estimate),
+                    Finding.Trust.NO_INTERVAL,
+                    "nothing is random and the warm-up is fixed, so this is the value for customers "
+                            + (warmup(length) + 1) + " to " + (warmup(length) + length) + ", without an interval");
         }
         boolean aimed = settings.customers() == null && measures.contains(measure);
-        String why = abandoned.contains(measure) ? "too few seen: stopped" : "max_customers reached";
+        String why = abandoned.contains(measure) ? "too few seen: stopped" : Stage.whyShort(settings);
         String shortfall = Finding.shortfall(
-                estimate.get(), aimed ? precision(measure) : 0, target(measure), settings.alpha(), why);
+                estimate, aimed ? estimates().precision(measure) : 0, target(measure), settings.alpha(), why);
         if (!aimed && settings.customers() == null && shortfall.isEmpty()) {
             shortfall = distributionShortfall();
         }
-        Finding finding = Finding.of(estimate.get(), queue, measure, shortfall);
+        Finding finding = Finding.of(estimate, queue, measure, shortfall);
         return finding.trust() == Finding.Trust.SOUND && isTooShort()
                 ? new Finding(
-                        estimate,
+                        Optional.of(estimate),
                         Finding.Trust.DOUBTFUL,
                         "warning: the run is too short for this load, and may be biased."
                                 + " Each replication needs a warm-up of about "
-                                + Decimals.text(WARMUP_RELAXATIONS * relaxation, 2) + " customers, and "
-                                + Decimals.text(LEAST_RELAXATIONS * relaxation, 2) + " more; it had "
-                                + warmup(length) + " and " + length)
+                                + Decimals.text(WARMUP_RELAXATIONS * relaxation, 2)
+                                + " customers, and " + Decimals.text(LEAST_RELAXATIONS * relaxation, 2)
+                                + " more; it had " + warmup(length) + " and " + length)
                 : finding;
     }
 
@@ -269,10 +287,10 @@ public final class SteadyRun {
         if (distributionShortfall == null) {
             distributionShortfall = Finding.shortfall(
                     new Estimate.Certain(1),
-                    precision(Measure.of(Quantity.DISTRIBUTION)),
+                    estimates().precision(Measure.of(Quantity.DISTRIBUTION)),
                     target,
                     settings.alpha(),
-                    "max_customers reached");
+                    Stage.whyShort(settings));
         }
         return distributionShortfall;
     }

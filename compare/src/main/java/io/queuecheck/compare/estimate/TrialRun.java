@@ -10,7 +10,6 @@ import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Trials;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,35 +49,54 @@ public final class TrialRun {
     }
 
     private Finding find() {
-        int usual = Objects.requireNonNullElse(settings.replications(), Stage.USUAL_REPLICATIONS);
+        int usual = Stage.firstReplications(settings);
         Long fixed = settings.customers();
         if (!start(usual, fixed)) {
-            return Finding.none("warning: the trials did not all finish within max_customers, "
-                    + Decimals.text((double) settings.maxCustomers()) + ", and those that did are the short ones");
+            return unfinished();
         }
         double target = settings.target(false);
         double alpha = settings.alpha();
         while (fixed == null && !(queue.isDeterministic() && groups.size() > 1)) {
             double precision = estimate().precision(alpha);
-            double affordable = 0.8
-                    * (double) (settings.maxCustomers() - spent)
-                    / groups.stream().mapToDouble(Trials.Group::simulated).sum();
+            double affordable = affordable(Stage.searchBudget(settings, settings.maxCustomers()));
             Optional<Stage> next = precision <= target
                     ? Optional.empty()
                     : new Stage(groups.size(), groups.get(0).trials())
                             .next(
                                     precision > 1 ? 16 : pow(precision / target, 2),
                                     usual,
-                                    settings.replications() == null,
+                                    !Stage.isFixed(settings),
                                     affordable);
             if (next.isEmpty() || !replicate(next.get())) {
                 break;
             }
         }
+        if (Stage.needsConfirming(settings) && !queue.isDeterministic()) {
+            Stage last = new Stage(groups.size(), groups.get(0).trials())
+                    .confirming(settings, affordable(settings.maxCustomers()));
+            groups = List.of();
+            if (!replicate(last)) {
+                return unfinished();
+            }
+        }
         Estimate estimate = estimate();
         double reached = fixed == null ? estimate.precision(alpha) : 0;
-        return Finding.of(
-                estimate, queue, measure, Finding.shortfall(estimate, reached, target, alpha, "max_customers reached"));
+        String shortfall = Finding.shortfall(estimate, reached, target, alpha, Stage.whyShort(settings));
+        return new Resolution(queue).checked(Finding.of(estimate, queue, measure, shortfall), measure, alpha);
+    }
+
+    private Finding unfinished() {
+        return Finding.none("warning: the trials did not all finish within max_customers, "
+                + Decimals.text((double) settings.maxCustomers()) + ", and those that did are the short ones");
+    }
+
+    /** How many times the cost of the present groups is left of a budget. */
+    private double affordable(long budget) {
+        return 0.8 * (double) (budget - spent) / simulated();
+    }
+
+    private double simulated() {
+        return groups.stream().mapToDouble(Trials.Group::simulated).sum();
     }
 
     /** One small group goes ahead, so that a hopeless measure costs a small part of the budget. It is not counted. */
@@ -146,10 +164,9 @@ public final class TrialRun {
         Estimate estimate = RatioEstimate.of(
                         ratios, 1.0 / (double) trials, variance ? episode * episode : episode, false)
                 .orElseThrow();
-        return UnseenTail.allowFor(
-                estimate,
-                queue,
-                measure,
-                groups.stream().mapToDouble(Trials.Group::simulated).sum());
+        // Each trial is charged one customer for being set up.
+        double customers = Math.max((double) trials, simulated() - (double) trials);
+        return new RareInputs(queue, new RareInputs.Exposure(customers, Double.POSITIVE_INFINITY, customers), false)
+                .allowFor(estimate, measure, trials);
     }
 }

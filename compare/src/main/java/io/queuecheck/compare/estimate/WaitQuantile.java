@@ -1,36 +1,58 @@
 package io.queuecheck.compare.estimate;
 
-import static java.lang.StrictMath.log;
-
+import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.Waits;
+import io.queuecheck.sim.internal.clock.Clock;
 import java.util.List;
+import java.util.function.IntPredicate;
 
-/** A quantile of the pooled waits. Its interval is Woodruff's: that of the share up to it, mapped back to times. */
+/**
+ * A quantile of the pooled waits. Its interval holds every time at which the interval of the distribution function
+ * holds the share asked for. Far in the tail that rests on a few busy spells, and is wide and skewed as theirs is.
+ */
 final class WaitQuantile implements Estimate {
     private final List<Waits> waits;
     private final double fraction;
     private final double unseen;
+    private final RareInputs rare;
+    private final double step;
     private final int edge;
 
-    WaitQuantile(List<Waits> waits, double fraction, double unseen) {
+    /**
+     * The quantile of the replications' waits.
+     *
+     * @param unseen the share of the run that one episode takes
+     * @param step the step of the lattice on which all waits lie, or 0
+     */
+    WaitQuantile(List<Waits> waits, double fraction, double unseen, RareInputs rare, double step) {
         this.waits = waits;
         this.fraction = fraction;
         this.unseen = unseen;
-        edge = firstEdgeWith(fraction);
+        this.rare = rare;
+        this.step = step;
+        edge = firstEdge(0, Waits.edges() - 1, at -> share(at).value() >= fraction);
     }
 
-    private RatioEstimate share(int upTo) {
-        return RatioEstimate.of(waits.stream().map(each -> each.upTo(upTo)).toList(), 0, 1, true)
+    private Estimate share(int upTo) {
+        return RatioEstimate.of(waits.stream().map(each -> each.upTo(upTo)).toList(), unseen, 1, true)
                 .orElseThrow(() -> new BeyondSimulation("no customer was admitted while the queue was measured"));
     }
 
-    private int firstEdgeWith(double share) {
-        int low = 0;
-        int high = Waits.edges() - 1;
+    private Interval shareInterval(int upTo, double alpha) {
+        Measure cdf = Measure.of(Quantity.WAIT_CDF).with(Quantity.Argument.T, Math.min(1e100, timeAt(upTo)));
+        return rare.allowFor(share(upTo), cdf).interval(alpha);
+    }
+
+    /** The first edge in a range at which the test holds, or else the last. */
+    private static int firstEdge(int from, int to, IntPredicate holds) {
+        int low = from;
+        int high = to;
         while (low < high) {
             int middle = (low + high) / 2;
-            if (share(middle).value() >= share) {
+            if (holds.test(middle)) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -49,20 +71,32 @@ final class WaitQuantile implements Estimate {
             return 0;
         }
         double below = share(edge - 1).value();
-        return timeAt(edge - 1)
+        double time = timeAt(edge - 1)
                 + (timeAt(edge) - timeAt(edge - 1))
                         * (fraction - below)
                         / (share(edge).value() - below);
+        return step == 0
+                ? time
+                : Math.min(
+                        longestBelow(edge),
+                        Math.max(shortestFrom(edge - 1), Decimals.tidy(step * Math.rint(time / step))));
     }
 
     @Override
     public Interval interval(double alpha) {
-        RatioEstimate share = share(edge);
-        double error = Math.max(share.error(), share(Math.max(0, edge - 1)).error());
-        double half = Math.max(
-                Quantiles.student(share.degrees(), alpha) * error,
-                -log(alpha / 2) * Math.min(unseen, unseen * (1 - fraction) * 100));
-        double high = fraction + half >= 1 ? Double.POSITIVE_INFINITY : timeAt(firstEdgeWith(fraction + half));
-        return new Interval(timeAt(firstEdgeWith(fraction - half) - 1), high);
+        int last = Waits.edges() - 1;
+        int low = firstEdge(0, edge, at -> shareInterval(at, alpha).high() >= fraction);
+        int high = firstEdge(edge, last, at -> shareInterval(at, alpha).low() >= fraction);
+        return new Interval(shortestFrom(low - 1), high == last ? Double.POSITIVE_INFINITY : longestBelow(high));
+    }
+
+    /** The shortest wait that there can be from an edge on. */
+    private double shortestFrom(int at) {
+        return step == 0 ? timeAt(at) : Decimals.tidy(step * Math.ceil(Clock.ticks(timeAt(at), step)));
+    }
+
+    /** The longest wait that there can be below an edge. */
+    private double longestBelow(int at) {
+        return step == 0 || at == 0 ? timeAt(at) : Decimals.tidy(step * (Math.ceil(Clock.ticks(timeAt(at), step)) - 1));
     }
 }

@@ -81,14 +81,19 @@ final class Climber {
         overflows = 0;
         timeOverflowing = 0;
         Path main = paths.get(0);
-        double start = main.now;
+        double ticks = -main.now;
         for (long batch = 0; batch < batches; batch++) {
             awaitArrival(main, 0);
+            if (main.present == 0) {
+                // Small times stay whole numbers of ticks, so ties hold however long the run.
+                ticks += main.now;
+                main.now = 0;
+            }
             arrive(main);
             enter(main, splitting ? 0 : -1);
         }
         offered = (double) batches * queue.batch().mean();
-        elapsed = (main.now - start) * inputs.tick();
+        elapsed = (ticks + main.now) * inputs.tick();
     }
 
     /** Serves until the next batch comes, or fewer than {@code floor} are present, and says whether it came. */

@@ -112,7 +112,8 @@ final class ServiceLaw {
 
     /** A time given that it exceeds the age. The present one has that law too, so it may stand where drawing fails. */
     private double beyond(double age, double present) {
-        if (law instanceof Deterministic) {
+        // A service of length 0 that has just begun is the one kind that does not exceed its age.
+        if (law instanceof Deterministic || present <= age) {
             return present;
         }
         if (law instanceof Uniform uniform) {

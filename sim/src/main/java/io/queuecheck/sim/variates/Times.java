@@ -11,7 +11,9 @@ import io.queuecheck.model.Pareto;
 import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
+import io.queuecheck.model.internal.Support;
 import io.queuecheck.sim.BeyondSimulation;
+import io.queuecheck.sim.internal.clock.Clock;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,6 +32,7 @@ public final class Times {
     private final Lanes lanes;
     private final Consumer<double[]> generator;
     private final boolean bounded;
+    private final boolean hasZeros;
 
     /** In ticks; 0 for any other law. */
     private final double exponentialMean;
@@ -50,8 +53,9 @@ public final class Times {
         lanes = source.lanes();
         Optional<PhaseType> phases = law.phaseType();
         generator = phases.isPresent() ? new PhaseSums(phases.get(), tick, source) : generator(law, tick, source);
-        double reach = phases.map(Times::reach)
-                .orElse(law.scv() == 0 || law instanceof Uniform ? 2 * law.mean() : Double.POSITIVE_INFINITY);
+        Support support = Support.of(law);
+        hasZeros = support.hasZeros();
+        double reach = phases.map(Times::reach).orElse(support.max());
         bounded = reach / tick < LONGEST_UNCHECKED;
         exponentialMean = phases.filter(type -> bounded && type.phases() == 1)
                 .map(type -> 1 / (type.rate(0) * tick))
@@ -76,13 +80,13 @@ public final class Times {
     private static Consumer<double[]> generator(Distribution law, double tick, Source source) {
         Lanes lanes = source.lanes();
         if (law instanceof Deterministic) {
-            double ticks = Math.rint(law.mean() / tick);
+            double ticks = Clock.ticks(law.mean(), tick);
             return out -> Arrays.fill(out, ticks);
         }
         if (law instanceof Empirical data) {
             return out -> {
                 source.uniforms(out);
-                Arrays.setAll(out, i -> data.time((int) (out[i] * data.size())) / tick);
+                Arrays.setAll(out, i -> Clock.ticks(data.time((int) (out[i] * data.size())), tick));
             };
         }
         if (law instanceof Gamma gamma) {
@@ -114,7 +118,7 @@ public final class Times {
         };
     }
 
-    /** Fills a block with whole ticks, each at least one. */
+    /** Fills a block with whole ticks, each at least one unless the time is exactly 0. */
     public void fill(long[] ticks) {
         if (exponentialMean > 0) {
             source.exponentialTicks(exponentialMean, ticks);
@@ -122,7 +126,7 @@ public final class Times {
         }
         double[] times = block();
         generator.accept(times);
-        if (bounded) {
+        if (bounded && !hasZeros) {
             lanes.toTicks(times, ticks);
             return;
         }
@@ -131,7 +135,7 @@ public final class Times {
                 throw new BeyondSimulation("drew a time of over 6e7 mean times, which the clock cannot hold");
             }
             long rounded = (long) (times[i] + 0.5);
-            ticks[i] = rounded + ((rounded - 1) >>> 63);
+            ticks[i] = hasZeros && times[i] == 0 ? 0 : rounded + ((rounded - 1) >>> 63);
         }
     }
 

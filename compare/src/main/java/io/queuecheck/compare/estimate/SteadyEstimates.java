@@ -1,0 +1,84 @@
+package io.queuecheck.compare.estimate;
+
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.internal.clock.Clock;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The estimates from one set of equal replications. */
+final class SteadyEstimates {
+    private final QueueModel queue;
+    private final List<Sample> samples;
+    private final double alpha;
+    private final double unseen;
+    private final RareInputs rare;
+    private final Map<Measure, Optional<Estimate>> estimates = new HashMap<>();
+
+    /**
+     * The estimates from the samples.
+     *
+     * @param splitting whether the samples are from splitting, which sees more than its main path does
+     * @param alpha the chance that an interval misses, for {@link #precision}
+     */
+    SteadyEstimates(
+            QueueModel queue, List<Sample> samples, RareInputs.Exposure exposure, boolean splitting, double alpha) {
+        this.queue = queue;
+        this.samples = List.copyOf(samples);
+        this.alpha = alpha;
+        unseen = Relaxation.episode(queue) / exposure.customers();
+        rare = new RareInputs(queue, exposure, splitting);
+    }
+
+    /** The estimate, unless the replications saw nothing to make it from. */
+    Optional<Estimate> of(Measure measure) {
+        return estimates.computeIfAbsent(measure, this::estimate);
+    }
+
+    private Optional<Estimate> estimate(Measure measure) {
+        Quantity quantity = measure.quantity();
+        if (quantity == Quantity.WAIT_QUANTILE) {
+            return Optional.of(new WaitQuantile(
+                    samples.stream().map(Sample::waits).toList(),
+                    measure.fraction(),
+                    unseen,
+                    rare,
+                    Clock.of(queue).step()));
+        }
+        double scale = switch (quantity) {
+            case MEAN_WAIT -> Relaxation.customers(queue) / queue.offeredRate();
+            case MEAN_IN_QUEUE -> Relaxation.customers(queue);
+            case FULL_RATE, THROUGHPUT -> queue.offeredRate();
+            default -> 1;
+        };
+        return RatioEstimate.of(
+                        samples.stream().map(sample -> sample.ratio(measure)).toList(),
+                        unseen,
+                        scale,
+                        quantity.isProbability())
+                .map(estimate -> rare.allowFor(estimate, measure));
+    }
+
+    /** The half-width over the value. That of a distribution is its widest interval against its largest probability. */
+    double precision(Measure measure) {
+        if (measure.quantity() != Quantity.DISTRIBUTION) {
+            return of(measure).map(estimate -> estimate.precision(alpha)).orElse(Double.POSITIVE_INFINITY);
+        }
+        double widest = 0;
+        double largest = 0;
+        for (int n = mostPresent(); n >= 0; n--) {
+            Estimate level = estimate(Measure.probabilityOf(n)).orElseThrow();
+            widest = Math.max(widest, level.interval(alpha).halfWidth());
+            largest = Math.max(largest, level.value());
+        }
+        return widest / largest;
+    }
+
+    int mostPresent() {
+        return samples.stream().mapToInt(Sample::mostPresent).max().orElse(0);
+    }
+}
