@@ -8,6 +8,8 @@ import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Sheet;
 import io.queuecheck.scenarios.text.TextFile;
 import io.queuecheck.scenarios.text.Words;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,24 +18,75 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a stored baseline. */
 public final class BaselineFile {
     private static final Pattern VERSION = Pattern.compile("(?i)queuecheck baseline format (\\d{1,9})");
-    private static final int MOST_MEGABYTES = 50;
+    private static final int HEAD_LENGTH = 1 << 14;
 
     private BaselineFile() {}
 
     /** The entries of the file. */
     public static List<Entry> read(Path file, Consumer<String> warnings) {
+        return read(file, Set.of(), warnings);
+    }
+
+    /**
+     * The entries of the file, for a study.
+     *
+     * @param scenarios the names in the study. A spreadsheet saves {@code "# peak"} without its quotes, and its rows
+     *     must not become comments.
+     */
+    public static List<Entry> read(Path file, Set<String> scenarios, Consumer<String> warnings) {
         if (!Files.exists(file)) {
             throw new BadInput(file.toString(), "no such file. Write the first baseline with --update");
         }
-        String text = TextFile.read(file, MOST_MEGABYTES, warnings);
-        Matcher version = VERSION.matcher(text);
+        try (BufferedReader text = TextFile.open(file, warnings)) {
+            requireKnownFormat(file, head(text));
+            Sheet sheet = new Sheet(
+                    file.toString(),
+                    text,
+                    cells -> isHeader(cells) ? 1 : 0,
+                    cells -> "the header must have the columns " + String.join(",", Entry.COLUMNS));
+            Set<String> names = scenarios.stream().map(BaselineFile::asStored).collect(Collectors.toSet());
+            sheet.readVerbatim();
+            sheet.onComment(cells -> {
+                boolean named = names.contains(asStored(cells.get(0)));
+                if (!named && cells.size() >= Entry.COLUMNS.size() - 1) {
+                    warnings.accept(sheet.place() + ": this row starts with #, so it is a comment and is not checked");
+                }
+                return named;
+            });
+            return entries(file, sheet);
+        } catch (IOException failure) {
+            throw new BadInput(file.toString(), BadInput.reason(failure));
+        }
+    }
+
+    private static String asStored(String name) {
+        return new Entry(List.of(name), Kind.EXACT, 0, 0).id().get(0);
+    }
+
+    private static boolean isHeader(List<String> cells) {
+        return cells.stream().map(Words::key).toList().containsAll(Entry.COLUMNS);
+    }
+
+    /** The start of the text, which is left to be read again. */
+    private static String head(BufferedReader text) throws IOException {
+        char[] head = new char[HEAD_LENGTH];
+        text.mark(HEAD_LENGTH + 1);
+        int length = Math.max(0, text.read(head));
+        text.reset();
+        return new String(head, 0, length);
+    }
+
+    private static void requireKnownFormat(Path file, String head) {
+        Matcher version = VERSION.matcher(head);
         if (!version.find()) {
             throw new BadInput(
                     file + ":1",
@@ -44,11 +97,9 @@ public final class BaselineFile {
             throw new BadInput(
                     file + ":1", "the baseline has format " + version.group(1) + ", which needs a newer queuecheck");
         }
-        Sheet sheet = Sheet.of(
-                file.toString(),
-                text,
-                cells -> cells.stream().map(Words::key).toList().containsAll(Entry.COLUMNS) ? 1 : 0,
-                cells -> "the header must have the columns " + String.join(",", Entry.COLUMNS));
+    }
+
+    private static List<Entry> entries(Path file, Sheet sheet) {
         List<String> header = sheet.header().stream().map(Words::key).toList();
         Map<List<String>, Entry> entries = new LinkedHashMap<>();
         for (Optional<List<String>> row = sheet.next(); row.isPresent(); row = sheet.next()) {
@@ -68,11 +119,32 @@ public final class BaselineFile {
         return List.copyOf(entries.values());
     }
 
-    /** Whether the file is empty or a baseline, of a format that this version knows. */
+    /**
+     * Whether the file is empty, or starts as a baseline of a format that this version knows: the format's line, then
+     * the header.
+     */
     public static boolean mayBeReplaced(Path file) {
-        String text = TextFile.read(file, MOST_MEGABYTES, warning -> {});
-        Matcher version = VERSION.matcher(text);
-        return text.isBlank() || (version.find() && Integer.parseInt(version.group(1)) <= Entry.FORMAT);
+        try (BufferedReader text = TextFile.open(file, warning -> {})) {
+            String head = head(text);
+            List<String> lines = head.lines()
+                    .map(line -> line.replace("\"", "").strip())
+                    .filter(line -> !line.matches("[\\s;,|]*|sep=."))
+                    .toList();
+            if (lines.isEmpty()) {
+                return Files.size(file) < HEAD_LENGTH;
+            }
+            Matcher version = VERSION.matcher(lines.get(0).replaceAll("^#\\s*|[\\s;,|]+$", ""));
+            return version.matches()
+                    && Integer.parseInt(version.group(1)) <= Entry.FORMAT
+                    && lines.stream()
+                            .skip(1)
+                            .filter(line -> !line.startsWith("#"))
+                            .findFirst()
+                            .map(line -> isHeader(List.of(line.split("[\t;,|]", -1))))
+                            .orElse(lines.size() == 1);
+        } catch (IOException failure) {
+            throw new BadInput(file.toString(), BadInput.reason(failure));
+        }
     }
 
     private static Entry entry(List<String> cells) {
@@ -87,7 +159,7 @@ public final class BaselineFile {
                         "kind",
                         cells.get(kindAt),
                         Arrays.stream(Kind.values()).map(Kind::toString).toList()));
-        String margin = cells.get(kindAt + 2);
+        String margin = Words.clean(cells.get(kindAt + 2));
         return new Entry(
                 id, kind, number("value", cells.get(kindAt + 1)), margin.isEmpty() ? 0 : number("margin", margin));
     }

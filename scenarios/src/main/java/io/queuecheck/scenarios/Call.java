@@ -16,12 +16,14 @@ final class Call {
     private static final int LONGEST = 1_000_000;
     private static final Pattern NAME = Pattern.compile("[\\p{L}][\\p{L}\\d_ -]*");
 
+    private static final Pattern CURLY_QUOTED_VALUE = Pattern.compile("=\\s*[“”]([^“”]*+)[“”]");
+
     private final String name;
     private final Map<String, String> arguments = new LinkedHashMap<>();
     private final List<String> unnamed = new ArrayList<>();
 
     Call(String written) {
-        String text = Words.clean(written);
+        String text = CURLY_QUOTED_VALUE.matcher(Words.clean(written)).replaceAll("=\"$1\"");
         if (text.length() > LONGEST) {
             throw new IllegalArgumentException("the value is longer than the limit of " + LONGEST + " characters");
         }

@@ -6,14 +6,22 @@ import io.queuecheck.scenarios.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads the scenarios of a CSV file, one a row, as they are asked for. */
 final class CsvDrafts {
     private CsvDrafts() {}
 
-    static Stream<Draft> read(String file, String text, String stem) {
+    static Stream<Draft> read(String file, String text, String stem, Consumer<String> warnings) {
         Sheet sheet = sheet(file, text);
+        sheet.onComment(cells -> {
+            if (cells.size() > 2) {
+                warnings.accept(sheet.place()
+                        + ": this row starts with #, so it is a comment. To run it, put quotes around its first cell");
+            }
+            return false;
+        });
         List<Optional<Key>> keys = sheet.header().stream()
                 .map(name -> name.isEmpty() || isRemark(name)
                         ? Optional.<Key>empty()

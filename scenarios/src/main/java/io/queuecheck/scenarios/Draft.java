@@ -5,6 +5,7 @@ import io.queuecheck.model.Method;
 import io.queuecheck.scenarios.text.BadInput;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,9 @@ import java.util.Objects;
 /** A scenario as it was written, before its values are read. */
 final class Draft {
     final Map<Key, Setting> settings = new LinkedHashMap<>();
+    /** The settings that options have replaced. */
+    final List<Setting> replaced = new ArrayList<>();
+
     final List<Method> own = new ArrayList<>();
     /** What is measured if {@code measures} is absent, besides the defaults. */
     final List<Measure> ownMeasures = new ArrayList<>();
@@ -32,12 +36,42 @@ final class Draft {
     }
 
     /** An option takes the place of what was written, and of its other spelling. */
-    void override(Setting setting) {
-        if (setting.key() == Key.CAPACITY || setting.key() == Key.WAITING_ROOM) {
-            Key other = setting.key() == Key.CAPACITY ? Key.WAITING_ROOM : Key.CAPACITY;
-            settings.computeIfPresent(other, (key, old) -> old.place().startsWith("--") ? old : null);
+    void override(Setting option) {
+        Setting other = settings.get(otherSpelling(option.key()));
+        if (other != null && other.key() != option.key() && !other.place().startsWith("--")) {
+            replaced.add(other);
+            settings.remove(other.key());
         }
-        settings.put(setting.key(), setting);
+        Setting old = settings.put(option.key(), option);
+        if (old != null) {
+            replaced.add(old);
+        }
+    }
+
+    /** The key that says the same in another way, or else the key itself. */
+    static Key otherSpelling(Key key) {
+        return key == Key.CAPACITY ? Key.WAITING_ROOM : key == Key.WAITING_ROOM ? Key.CAPACITY : key;
+    }
+
+    /** Counts the cases and refuses too many. No value is read, so the refusal is quick. */
+    long countCases() {
+        long count = 1;
+        for (Setting setting : swept()) {
+            count *= setting.values().size();
+            if (count > Study.MOST_CASES) {
+                throw new BadInput(setting.place(), "the sweep has more cases than the limit of " + Study.MOST_CASES);
+            }
+        }
+        return count;
+    }
+
+    /** The settings whose values make cases, the one that changes fastest first. */
+    List<Setting> swept() {
+        List<Setting> swept = new ArrayList<>(settings.values().stream()
+                .filter(setting -> setting.key().sweeps())
+                .toList());
+        Collections.reverse(swept);
+        return swept;
     }
 
     String place(Key... keys) {

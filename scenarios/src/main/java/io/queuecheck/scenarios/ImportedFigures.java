@@ -2,8 +2,6 @@ package io.queuecheck.scenarios;
 
 import io.queuecheck.compare.Row;
 import io.queuecheck.model.Answer;
-import io.queuecheck.model.Decimals;
-import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
@@ -27,6 +25,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Figures from another tool, as a method. A figure belongs to each case that agrees with it in the columns that its
@@ -34,16 +33,17 @@ import java.util.stream.IntStream;
  *
  * @param name the method's name
  * @param keys those columns
- * @param figures by the values of the columns, then by measure
+ * @param figures by the traits of their rows, then by row, then by measure
  */
-record ImportedFigures(String name, List<Key> keys, Map<String, Map<Measure, Double>> figures)
+record ImportedFigures(String name, List<Key> keys, Map<List<String>, Map<QueuePattern, Map<Measure, Double>>> figures)
         implements Method, Serializable {
     private static final int MOST_MEGABYTES = 5;
     private static final Set<Key> MATCHED = EnumSet.of(
             Key.ARRIVAL, Key.SERVICE, Key.RHO, Key.SERVERS, Key.CAPACITY, Key.WAITING_ROOM, Key.BATCH, Key.ADMISSION);
 
     /** Reads a file that has the columns {@code measure} and {@code value}, or a column for each measure. */
-    static ImportedFigures read(String name, Path file, Consumer<String> warnings) {
+    static ImportedFigures read(String name, Path file, Laws scenarioLaws, Set<Key> scenarioKeys) {
+        Consumer<String> warnings = scenarioLaws.warnings();
         Sheet sheet = Sheet.of(
                 file.toString(),
                 TextFile.read(file, MOST_MEGABYTES, warnings),
@@ -56,6 +56,7 @@ record ImportedFigures(String name, List<Key> keys, Map<String, Map<Measure, Dou
         List<Key> keys = header.stream()
                 .flatMap(column -> Key.find(column).stream())
                 .filter(MATCHED::contains)
+                .distinct()
                 .toList();
         header.stream()
                 .filter(column -> !column.isEmpty()
@@ -65,26 +66,25 @@ record ImportedFigures(String name, List<Key> keys, Map<String, Map<Measure, Dou
                 .forEach(column ->
                         warnings.accept(sheet.place() + ": the column " + BadInput.quote(column) + " is not used"));
         ImportedFigures figures = new ImportedFigures(name, keys, new LinkedHashMap<>());
-        Laws laws = new Laws(file.resolveSibling(""), warnings);
+        Laws laws = scenarioLaws.within(file);
         for (Optional<List<String>> row = sheet.next(); row.isPresent(); row = sheet.next()) {
             List<String> cells = row.get();
-            BadInput.at(sheet, () -> figures.add(header, cells, laws));
+            BadInput.at(sheet, () -> figures.add(header, cells, laws, scenarioKeys));
         }
         return figures;
     }
 
-    private ImportedFigures add(List<String> header, List<String> cells, Laws laws) {
+    private ImportedFigures add(List<String> header, List<String> cells, Laws laws, Set<Key> scenarioKeys) {
         Function<Key, String> cell = key -> IntStream.range(0, header.size())
                 .filter(i -> Key.find(header.get(i)).equals(Optional.of(key)))
                 .mapToObj(cells::get)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("the column value needs a column measure"));
-        Map<Measure, Double> values = figures.computeIfAbsent(
-                keys.stream()
-                        .map(key -> trait(key, cell.apply(key), laws))
-                        .toList()
-                        .toString(),
-                key -> new LinkedHashMap<>());
+        Map<Key, String> queue = new LinkedHashMap<>();
+        keys.forEach(key -> queue.put(key, cell.apply(key)));
+        QueuePattern pattern = QueuePattern.read(queue, laws, scenarioKeys);
+        Map<Measure, Double> values = figures.computeIfAbsent(pattern.traits(), any -> new LinkedHashMap<>())
+                .computeIfAbsent(pattern, any -> new LinkedHashMap<>());
         for (int i = 0; i < header.size(); i++) {
             boolean isValue = Words.key(header.get(i)).equals("value");
             if ((isValue || Measures.isMeasure(header.get(i))) && !cells.get(i).isEmpty()) {
@@ -101,41 +101,9 @@ record ImportedFigures(String name, List<Key> keys, Map<String, Map<Measure, Dou
         return this;
     }
 
-    private static String trait(Key key, String text, Laws laws) {
-        return switch (key) {
-            case ARRIVAL -> shape(laws.law(text));
-            case SERVICE -> shape(laws.law(text)) + Decimals.text(laws.law(text).mean(), 9);
-            case BATCH -> Laws.batch(text).toString();
-            case ADMISSION -> text.isEmpty() ? "partial" : Words.key(text);
-            case RHO -> Decimals.text(Numeral.real("rho", text), 9);
-            case SERVERS -> text.isEmpty() ? "1" : Long.toString(Numeral.whole("servers", text));
-            default ->
-                text.isEmpty() || Numeral.isInfinity(text) ? "inf" : Long.toString(Numeral.whole(key.toString(), text));
-        };
-    }
-
-    private static String trait(Key key, QueueModel queue) {
-        return switch (key) {
-            case ARRIVAL -> shape(queue.arrival());
-            case SERVICE ->
-                shape(queue.service()) + Decimals.text(queue.service().mean(), 9);
-            case BATCH -> queue.batch().toString();
-            case ADMISSION -> queue.admission().toString();
-            case RHO -> Decimals.text(queue.rho(), 9);
-            case SERVERS -> Integer.toString(queue.servers());
-            default ->
-                !queue.isBounded()
-                        ? "inf"
-                        : Integer.toString(queue.capacity() - (key == Key.WAITING_ROOM ? queue.servers() : 0));
-        };
-    }
-
-    private static String shape(Distribution law) {
-        return law.isExponential() ? "M" : law.getClass().getSimpleName() + Decimals.text(law.scv(), 9) + " ";
-    }
-
     List<Measure> measures() {
         return figures.values().stream()
+                .flatMap(rows -> rows.values().stream())
                 .flatMap(values -> values.keySet().stream())
                 .distinct()
                 .toList();
@@ -153,13 +121,20 @@ record ImportedFigures(String name, List<Key> keys, Map<String, Map<Measure, Dou
 
     @Override
     public Solution prepare(QueueModel queue) {
-        Map<Measure, Double> values = figures.getOrDefault(
-                keys.stream().map(key -> trait(key, queue)).toList().toString(), Map.of());
+        List<Map<Measure, Double>> rows =
+                figures.getOrDefault(QueuePattern.traits(keys, queue), Map.of()).entrySet().stream()
+                        .filter(row -> row.getKey().hasLawsOf(queue))
+                        .map(Map.Entry::getValue)
+                        .toList();
         return measure -> {
-            Double value = values.get(measure);
-            return value == null
-                    ? new Answer.NotApplicable(Row.WARNING + "its file has no figure for this case")
-                    : Answer.of(value);
+            List<Double> values = rows.stream()
+                    .flatMap(row -> Stream.ofNullable(row.get(measure)))
+                    .distinct()
+                    .toList();
+            return values.size() == 1
+                    ? Answer.of(values.get(0))
+                    : new Answer.NotApplicable(Row.WARNING + "its file has "
+                            + (values.isEmpty() ? "no figure" : "several figures") + " for this case");
         };
     }
 }

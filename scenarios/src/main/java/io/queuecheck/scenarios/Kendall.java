@@ -24,18 +24,36 @@ final class Kendall {
         List<String> arrival = Call.split(parts.get(0), "^", true);
         if (arrival.size() == 2) {
             parts.set(0, arrival.get(0));
-            if (arrival.get(1).matches("(?i)\\[?x]?")
-                    && options.stream().noneMatch(option -> option.key() == Key.BATCH)) {
+            if (Placeholders.isFor(Key.BATCH, arrival.get(1)) && !isGiven(Key.BATCH, options)) {
                 throw new BadInput(place, "X stands for any batch size. Name one, such as --batch 'geometric(mean=2)'");
             }
             draft.add(new Setting(Key.BATCH, List.of(arrival.get(1)), place));
         }
         for (int i = 0; i < parts.size(); i++) {
             Key key = ORDER.get(i);
-            draft.add(new Setting(
-                    key, BadInput.at(place, () -> Setting.values(key, parts.get(ORDER.indexOf(key)), ";")), place));
+            String part = parts.get(i);
+            if (key == Key.CAPACITY && Placeholders.isFor(key, part) && part.equals(parts.get(i - 1))) {
+                // M/M/c/c is a loss system, whatever c is.
+                draft.add(new Setting(Key.WAITING_ROOM, List.of("0"), place));
+            } else if (i >= 2 && Placeholders.isFor(key, part) && !isGiven(key, options)) {
+                throw new BadInput(place, part + " stands for the " + key + ". Give a number there, or add --" + key);
+            } else {
+                draft.add(new Setting(key, BadInput.at(place, () -> values(key, part)), place));
+            }
         }
         return draft;
+    }
+
+    private static List<String> values(Key key, String part) {
+        List<String> values = Setting.values(key, part, ";");
+        if (values.isEmpty()) {
+            throw new IllegalArgumentException(BadInput.quote(part) + " gives no " + key);
+        }
+        return values;
+    }
+
+    private static boolean isGiven(Key key, List<Setting> options) {
+        return options.stream().anyMatch(option -> option.key() == key || option.key() == Draft.otherSpelling(key));
     }
 
     /** If an option replaces a part that was not a mere G, the notation no longer names the queue. */

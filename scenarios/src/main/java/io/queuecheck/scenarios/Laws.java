@@ -22,8 +22,10 @@ import io.queuecheck.scenarios.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -48,6 +50,7 @@ public final class Laws {
 
     private final Path folder;
     private final Consumer<String> warnings;
+    private final Set<Path> files;
     private final Map<List<Object>, Distribution> data = new HashMap<>();
 
     /** Where a law's scale comes from. */
@@ -64,8 +67,44 @@ public final class Laws {
 
     /** Reads laws whose data files are relative to the folder. */
     public Laws(Path folder, Consumer<String> warnings) {
+        this(folder, warnings, new HashSet<>());
+    }
+
+    /** As the public constructor, and adds each file that is read to the set. */
+    Laws(Path folder, Consumer<String> warnings, Set<Path> files) {
         this.folder = folder;
         this.warnings = warnings;
+        this.files = files;
+    }
+
+    /** The path of a file that is about to be read. */
+    Path input(String name) {
+        Path file = folder.resolve(name);
+        files.add(file);
+        return file;
+    }
+
+    /** The reader for the laws that are written in another file. */
+    Laws within(Path file) {
+        return new Laws(file.resolveSibling(""), warnings, files);
+    }
+
+    Consumer<String> warnings() {
+        return warnings;
+    }
+
+    /** As {@link #read}, but gives nothing for measured data, whose file is not opened. */
+    Optional<Written> readWithoutData(String text) {
+        Call call = new Call(text);
+        if (call.name().equals("empirical")) {
+            dataFile(call);
+            return Optional.empty();
+        }
+        return Optional.of(read(text, false));
+    }
+
+    private static String dataFile(Call call) {
+        return call.allowing("file", "column", "kind", "dates", "mean").text("file");
     }
 
     /**
@@ -120,6 +159,7 @@ public final class Laws {
             case "g", "gi" ->
                 throw new IllegalArgumentException(
                         "G stands for any law. Name one, such as moments(scv=2) or lognormal(scv=2)");
+            case "ek" -> throw new IllegalArgumentException("Ek needs its number of phases. Write E3, say");
             case "h2" ->
                 throw new IllegalArgumentException("H2 needs its variability. Write hyperexponential(scv=4), say");
             default -> throw Words.unknown("distribution", call.name(), NAMES);
@@ -138,8 +178,7 @@ public final class Laws {
     }
 
     private Distribution empirical(Call call, boolean batched) {
-        Path file = folder.resolve(
-                call.allowing("file", "column", "kind", "dates", "mean").text("file"));
+        Path file = input(dataFile(call));
         String column = call.text("column", "");
         String kind = Words.key(call.text("kind", ""));
         String dates = Words.key(call.text("dates", ""));

@@ -11,11 +11,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -32,17 +33,25 @@ public final class Study {
     private static final int CSV_MEGABYTES = 20;
 
     private final List<Supplier<Stream<Sweep>>> sources;
+    private final Set<Path> files;
     private long size;
     private long comparisons;
 
-    private Study(List<Supplier<Stream<Sweep>>> sources) {
+    private Study(List<Supplier<Stream<Sweep>>> sources, Set<Path> files) {
         this.sources = sources;
-        // Sizes first, so that too large a study is refused before its cases are made.
-        sources.forEach(source -> source.get().forEach(sweep -> size += sweep.size()));
-        if (size > MOST_CASES) {
-            throw new BadInput("the study", size + " cases are more than the limit of " + MOST_CASES);
+        this.files = files;
+        forEach(each -> {
+            size++;
+            comparisons += each.comparisons();
+        });
+    }
+
+    private static Study of(List<ScenarioFile> scenarios, Set<Path> files, Catalog catalog) {
+        long cases = scenarios.stream().mapToLong(ScenarioFile::cases).sum();
+        if (cases > MOST_CASES) {
+            throw new BadInput("the study", cases + " cases are more than the limit of " + MOST_CASES);
         }
-        forEach(each -> comparisons += each.comparisons());
+        return new Study(scenarios.stream().map(file -> file.sweeps(catalog)).toList(), files);
     }
 
     /**
@@ -52,25 +61,28 @@ public final class Study {
      * @throws BadInput at the first fault
      */
     public static Study read(List<Path> paths, List<Setting> options, Catalog catalog, Consumer<String> warnings) {
-        List<Supplier<Stream<Sweep>>> sources = new ArrayList<>();
+        List<ScenarioFile> scenarios = new ArrayList<>();
+        Set<Path> inputs = new LinkedHashSet<>();
         Map<Path, Laws> laws = new HashMap<>();
         for (Path path : paths) {
             List<Path> files = Files.isDirectory(path) ? ScenarioFolder.files(path, warnings) : List.of(path);
             for (Path file : files) {
                 String text =
                         TextFile.read(file, ScenarioFolder.isSheet(file) ? CSV_MEGABYTES : YAML_MEGABYTES, warnings);
-                Laws reader = laws.computeIfAbsent(file.resolveSibling(""), folder -> new Laws(folder, warnings));
-                sources.add(source(file, text, reader, options, catalog, warnings));
+                Laws reader =
+                        laws.computeIfAbsent(file.resolveSibling(""), folder -> new Laws(folder, warnings, inputs));
+                inputs.add(file);
+                scenarios.add(new ScenarioFile(file, text, reader, options, catalog));
             }
         }
-        return new Study(sources);
+        return of(scenarios, inputs, catalog);
     }
 
     /** Reads the YAML text of a file that is not on disk. */
     public static Study ofYaml(String name, String text, List<Setting> options, Catalog catalog) {
-        Consumer<String> ignored = warning -> {};
-        return new Study(
-                List.of(source(Path.of(name), text, new Laws(Path.of(""), ignored), options, catalog, ignored)));
+        Set<Path> inputs = new LinkedHashSet<>();
+        Laws laws = new Laws(Path.of(""), warning -> {}, inputs);
+        return of(List.of(new ScenarioFile(Path.of(name), text, laws, options, catalog)), inputs, catalog);
     }
 
     /**
@@ -84,37 +96,21 @@ public final class Study {
             Catalog catalog,
             Consumer<String> warnings) {
         Draft draft = queue.isEmpty() ? new Draft("the options", "queue") : Kendall.read(queue, options);
-        nested.forEach((key, yaml) -> new YamlDrafts(
-                        new YamlText("--" + key, key + ": " + yaml), Path.of(""), catalog, warnings)
-                .addTo(draft));
+        Set<Path> inputs = new LinkedHashSet<>();
+        Laws laws = new Laws(Path.of(""), warnings, inputs);
+        nested.forEach((key, yaml) ->
+                new YamlDrafts(new YamlText("--" + key, key + ": " + yaml), laws, options, catalog).addTo(draft));
         options.forEach(draft::override);
-        Sweep sweep = new Sweep(draft, new Laws(Path.of(""), warnings), catalog);
-        return new Study(List.of(() -> Stream.of(sweep)));
+        draft.countCases();
+        Sweep sweep = new Sweep(draft, laws, catalog);
+        Study study = new Study(List.of(() -> Stream.of(sweep)), inputs);
+        new Overrides(draft, laws).warnOfContradictions();
+        return study;
     }
 
-    private static Supplier<Stream<Sweep>> source(
-            Path file, String text, Laws laws, List<Setting> options, Catalog catalog, Consumer<String> warnings) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        Function<Draft, Sweep> sweep = draft -> {
-            options.forEach(draft::override);
-            return new Sweep(draft, laws, catalog);
-        };
-        Supplier<Stream<Sweep>> source;
-        if (ScenarioFolder.isSheet(file)) {
-            source = () -> CsvDrafts.read(file.toString(), text, stem).map(sweep);
-        } else {
-            List<Sweep> sweeps = new YamlDrafts(
-                            new YamlText(file.toString(), text), file.resolveSibling(""), catalog, warnings)
-                    .read(stem).stream().map(sweep).toList();
-            sweeps.forEach(each -> each.unusedMethods()
-                    .forEach(name -> warnings.accept(
-                            file + ": " + BadInput.quote(name) + " does not run, as methods does not list it")));
-            source = sweeps::stream;
-        }
-        if (source.get().findFirst().isEmpty()) {
-            throw new BadInput(file + ":1", "the file has no scenario");
-        }
-        return source;
+    /** The files that the study was read from: scenarios, data and figures. */
+    public Set<Path> files() {
+        return Collections.unmodifiableSet(files);
     }
 
     /** The number of cases. */

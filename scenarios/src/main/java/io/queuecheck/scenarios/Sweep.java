@@ -13,9 +13,7 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +34,9 @@ final class Sweep {
 
     private record Batch(String text, BatchSize law) {}
 
+    /** Tied timestamps in a log are gaps of 0 for single arrivals, and one arrival where there are batches. */
+    private record Arrival(Laws.Written single, Laws.Written batched) {}
+
     Sweep(Draft draft, Laws laws, Catalog catalog) {
         this.draft = draft;
         for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) {
@@ -46,13 +47,17 @@ final class Sweep {
         if (draft.settings.containsKey(Key.CAPACITY) && draft.settings.containsKey(Key.WAITING_ROOM)) {
             throw new BadInput(draft.place(Key.WAITING_ROOM), "give capacity or waiting_room, not both");
         }
-        List<Setting> swept = new ArrayList<>(draft.settings.values().stream()
-                .filter(setting -> setting.key().sweeps())
-                .toList());
-        Collections.reverse(swept);
-        requireFewCases(swept);
+        List<String> known = Stream.concat(
+                        catalog.names().stream(),
+                        draft.own.stream().map(method -> method.info().name()))
+                .toList();
+        new Overrides(draft, laws).requireUnderstood((key, text) -> switch (key) {
+            case MEASURES -> Measures.read(text);
+            case METHODS -> method(text, known);
+            default -> value(key, text, laws);
+        });
         long count = 1;
-        for (Setting setting : swept) {
+        for (Setting setting : draft.swept()) {
             List<?> read = read(setting.key(), text -> value(setting.key(), text, laws));
             values.put(setting.key(), read);
             strides.put(setting.key(), count);
@@ -62,23 +67,8 @@ final class Sweep {
         measures = read(Key.MEASURES, Measures::read).stream()
                 .flatMap(List::stream)
                 .toList();
-        List<String> known = Stream.concat(
-                        catalog.names().stream(),
-                        draft.own.stream().map(method -> method.info().name()))
-                .toList();
         List<String> listed = read(Key.METHODS, text -> method(text, known));
         methods = listed.isEmpty() ? List.of(Catalog.ALL) : listed;
-    }
-
-    /** Before any value is read, so that the refusal is quick. */
-    private static void requireFewCases(List<Setting> swept) {
-        long count = 1;
-        for (Setting setting : swept) {
-            count *= setting.values().size();
-            if (count > Study.MOST_CASES) {
-                throw new BadInput(setting.place(), "the sweep has more cases than the limit of " + Study.MOST_CASES);
-            }
-        }
     }
 
     private <T> List<T> read(Key key, Function<String, T> reader) {
@@ -100,7 +90,8 @@ final class Sweep {
     private Object value(Key key, String text, Laws laws) {
         String name = key.toString();
         return switch (key) {
-            case ARRIVAL, SERVICE -> laws.read(text, key == Key.ARRIVAL && draft.settings.containsKey(Key.BATCH));
+            case ARRIVAL -> arrival(text, laws);
+            case SERVICE -> laws.read(text, false);
             case BATCH -> new Batch(Laws.batch(text).equals(BatchSize.single()) ? "" : text, Laws.batch(text));
             case SERVERS -> Numeral.whole(name, text, 1, QueueModel.MAX_SERVERS);
             case CAPACITY, WAITING_ROOM ->
@@ -117,6 +108,11 @@ final class Sweep {
             case SEED, MAX_CUSTOMERS, CUSTOMERS, WARMUP -> Numeral.whole(name, text);
             default -> text;
         };
+    }
+
+    private Arrival arrival(String text, Laws laws) {
+        List<Boolean> batched = read(Key.BATCH, batch -> !Laws.batch(batch).isSingle());
+        return new Arrival(laws.read(text, batched.equals(List.of(true))), laws.read(text, batched.contains(true)));
     }
 
     long size() {
@@ -140,9 +136,12 @@ final class Sweep {
     }
 
     Case get(long index) {
-        Laws.Written arrival = at(index, Key.ARRIVAL, Laws.Written.class).orElseThrow();
+
         Laws.Written service = at(index, Key.SERVICE, Laws.Written.class).orElseThrow();
         Batch batch = at(index, Key.BATCH, Batch.class).orElse(new Batch("", BatchSize.single()));
+        Laws.Written arrival = at(index, Key.ARRIVAL, Arrival.class)
+                .map(batch.law.isSingle() ? Arrival::single : Arrival::batched)
+                .orElseThrow();
         int servers = at(index, Key.SERVERS, Integer.class).orElse(1);
         int capacity = at(index, Key.CAPACITY, Integer.class)
                 .or(() -> at(index, Key.WAITING_ROOM, Integer.class)

@@ -4,13 +4,13 @@ import io.queuecheck.compare.Catalog;
 import io.queuecheck.model.Measure;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Words;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -21,15 +21,15 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 /** Reads the scenarios of a YAML file. */
 final class YamlDrafts {
     private final YamlText yaml;
-    private final Path folder;
+    private final Laws laws;
+    private final List<Setting> options;
     private final Catalog catalog;
-    private final Consumer<String> warnings;
 
-    YamlDrafts(YamlText yaml, Path folder, Catalog catalog, Consumer<String> warnings) {
+    YamlDrafts(YamlText yaml, Laws laws, List<Setting> options, Catalog catalog) {
         this.yaml = yaml;
-        this.folder = folder;
+        this.laws = laws;
+        this.options = options;
         this.catalog = catalog;
-        this.warnings = warnings;
     }
 
     List<Draft> read(String stem) {
@@ -37,7 +37,7 @@ final class YamlDrafts {
         for (Node document : yaml.documents()) {
             for (Node node : items(document)) {
                 Draft draft = new Draft(yaml.place(node), drafts.isEmpty() ? stem : stem + "-" + (drafts.size() + 1));
-                entries(node, "a scenario").forEach(entry -> add(draft, entry));
+                addAll(draft, entries(node, "a scenario"));
                 drafts.add(draft);
             }
         }
@@ -45,7 +45,14 @@ final class YamlDrafts {
     }
 
     void addTo(Draft draft) {
-        yaml.documents().forEach(node -> entries(node, "an option").forEach(entry -> add(draft, entry)));
+        yaml.documents().forEach(node -> addAll(draft, entries(node, "an option")));
+    }
+
+    private void addAll(Draft draft, List<NodeTuple> entries) {
+        Set<Key> keys = new HashSet<>(draft.settings.keySet());
+        options.forEach(option -> keys.add(option.key()));
+        entries.forEach(entry -> Key.find(text(entry.getKeyNode())).ifPresent(keys::add));
+        entries.forEach(entry -> add(draft, entry, keys));
     }
 
     private static List<Node> items(Node node) {
@@ -69,7 +76,7 @@ final class YamlDrafts {
         throw new BadInput(yaml.place(node), "expected one value here");
     }
 
-    private void add(Draft draft, NodeTuple entry) {
+    private void add(Draft draft, NodeTuple entry, Set<Key> scenarioKeys) {
         String name = Words.key(text(entry.getKeyNode()));
         Node value = entry.getValueNode();
         switch (name) {
@@ -78,7 +85,7 @@ final class YamlDrafts {
                         .forEach(settings ->
                                 entries(settings, "simulation").forEach(inner -> addValues(draft, inner, true)));
             case "formulas" -> addFormulas(draft, value);
-            case "figures" -> items(value).forEach(item -> addFigures(draft, item));
+            case "figures" -> items(value).forEach(item -> addFigures(draft, item, scenarioKeys));
             default -> addValues(draft, entry, false);
         }
     }
@@ -95,10 +102,9 @@ final class YamlDrafts {
                 throw new IllegalArgumentException(key + " has no value. Give one, or remove the line");
             }
             requireEvenCommas(items);
-            List<String> values = new ArrayList<>();
+            Values values = new Values();
             for (Node item : items) {
-                values.addAll(item instanceof MappingNode ? range(item) : Setting.values(key, text(item), ";"));
-                Setting.requireFew(values.size());
+                values.append(item instanceof MappingNode ? range(item) : Setting.values(key, text(item), ";"));
             }
             return new Setting(key, values, place);
         }));
@@ -121,10 +127,11 @@ final class YamlDrafts {
 
     private List<String> range(Node node) {
         Map<String, Node> fields = fields(node, "a range", "from", "to", "step");
-        return Setting.range(
-                field(fields, node, "from"),
-                field(fields, node, "to"),
-                fields.containsKey("step") ? field(fields, node, "step") : "1");
+        String from = field(fields, node, "from");
+        String to = field(fields, node, "to");
+        return fields.containsKey("step")
+                ? new Range(from, to, field(fields, node, "step"))
+                : Range.withoutStep(from, to);
     }
 
     private Map<String, Node> fields(Node node, String what, String... known) {
@@ -176,12 +183,12 @@ final class YamlDrafts {
         byName.forEach((name, formulas) -> draft.own.add(new FormulaMethod(name, formulas)));
     }
 
-    private void addFigures(Draft draft, Node item) {
+    private void addFigures(Draft draft, Node item, Set<Key> scenarioKeys) {
         Map<String, Node> fields = fields(item, "figures", "name", "file");
         String name = ownName(draft, fields, item);
         ImportedFigures figures = BadInput.at(
                 yaml.place(item),
-                () -> ImportedFigures.read(name, folder.resolve(field(fields, item, "file")), warnings));
+                () -> ImportedFigures.read(name, laws.input(field(fields, item, "file")), laws, scenarioKeys));
         draft.own.add(figures);
         draft.ownMeasures.addAll(figures.measures());
     }

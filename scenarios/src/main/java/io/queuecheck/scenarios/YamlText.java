@@ -1,10 +1,13 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.scenarios.internal.Excerpts;
 import io.queuecheck.scenarios.text.BadInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -13,6 +16,7 @@ import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -30,6 +34,10 @@ final class YamlText {
     private static final String SPECIAL = ",[]";
     private static final char MASK = '\ue000';
 
+    private static final int MAX_PROBLEM_LENGTH = 160;
+    private static final Pattern CURLY_QUOTE = Pattern.compile("[“”]");
+    private static final Pattern IN_CURLY_QUOTES = Pattern.compile("[“”]([^“”]*)[“”]");
+
     private final String file;
     private final String text;
 
@@ -39,11 +47,7 @@ final class YamlText {
     }
 
     private static String masked(String line) {
-        char[] chars = line.replace('\u00a0', ' ')
-                .replace('\u201c', '"')
-                .replace('\u201d', '"')
-                .stripTrailing()
-                .toCharArray();
+        char[] chars = line.replace('\u00a0', ' ').stripTrailing().toCharArray();
         int from = 0;
         int depth = 0;
         for (int i = 0; i < chars.length; i++) {
@@ -65,10 +69,41 @@ final class YamlText {
         for (int i = 0; i < SPECIAL.length(); i++) {
             value = value.replace((char) (MASK + i), SPECIAL.charAt(i));
         }
-        return value;
+        Matcher quoted = IN_CURLY_QUOTES.matcher(value);
+        return node.isPlain() && quoted.matches() ? quoted.group(1) : value;
     }
 
+    /**
+     * The documents. Curly quotes are text, unless they stand where an editor has put them in place of straight ones:
+     * at the start of a value, or so that the file is not YAML otherwise.
+     */
     List<Node> documents() {
+        if (CURLY_QUOTE.matcher(text).find() && needsStraightQuotes()) {
+            try {
+                return documents(CURLY_QUOTE.matcher(text).replaceAll("\""));
+            } catch (BadInput notTheCause) {
+                return documents(text);
+            }
+        }
+        return documents(text);
+    }
+
+    private boolean needsStraightQuotes() {
+        try {
+            for (Event event : new Parse(LoadSettings.builder().build()).parseString(text)) {
+                if (event instanceof ScalarEvent scalar
+                        && scalar.isPlain()
+                        && CURLY_QUOTE.matcher(scalar.getValue()).lookingAt()) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (YamlEngineException | IllegalArgumentException broken) {
+            return true;
+        }
+    }
+
+    private List<Node> documents(String text) {
         LoadSettings settings =
                 LoadSettings.builder().setMaxAliasesForCollections(MOST_ALIASES).build();
         try {
@@ -83,7 +118,8 @@ final class YamlText {
                     .map(mark -> ", in what starts on line " + (mark.getLine() + 1))
                     .orElse("");
             throw new BadInput(
-                    place(broken.getProblemMark()), "not valid YAML: " + problem.replaceAll("\\p{Cc}", " ") + start);
+                    place(broken.getProblemMark()),
+                    "not valid YAML: " + Excerpts.of(problem, MAX_PROBLEM_LENGTH) + start);
         } catch (ReaderException control) {
             long line = text.codePoints()
                             .limit(control.getPosition())
@@ -92,7 +128,8 @@ final class YamlText {
                     + 1;
             throw new BadInput(file + ":" + line, "a control character is not allowed in YAML");
         } catch (YamlEngineException | IllegalArgumentException broken) {
-            throw new BadInput(file, "not valid YAML: " + broken.getMessage());
+            throw new BadInput(
+                    file, "not valid YAML: " + Excerpts.of(String.valueOf(broken.getMessage()), MAX_PROBLEM_LENGTH));
         }
     }
 

@@ -191,4 +191,38 @@ class ScenarioFilesTest {
         assertThat(Evaluation.of(cases.get(0)).rows().get(1).error()).isCloseTo(0.2, within(1e-12));
         assertThat(Evaluation.of(cases.get(1)).rows().get(1).note()).contains("no figure for this case");
     }
+
+    @Test
+    void anEmojiIsReadWhereverItFallsInTheReadersBuffer() throws IOException {
+        for (int before = 1000; before < 1040; before++) {
+            String name = "x".repeat(before) + "🙂";
+            assertThat(read("s.yaml", "name: " + name + "\n" + QUEUE + "rho: 0.5")
+                            .get(0)
+                            .key()
+                            .scenario())
+                    .isEqualTo(name);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+        "the “busy” hour" | the “busy” hour
+        “busy” hour       | “busy” hour
+        “busy: #1”        | busy: #1
+        [“a, b”]          | a, b
+        """)
+    void curlyQuotesAreTextUnlessTheyStandForStraightOnes(String written, String name) throws IOException {
+        assertThat(read("s.yaml", "name: " + written + "\narrival: “M”\nservice: M\nrho: 0.5")
+                        .get(0)
+                        .key()
+                        .scenario())
+                .isEqualTo(name);
+    }
+
+    @Test
+    void aQuotedNameMayStartWithAHash() throws IOException {
+        assertThat(read("s.csv", "name,arrival,service,rho\r\n# off,M,M,0.4\r\n\"# peak\",M,M,0.5\r\n"))
+                .extracting(each -> each.key().scenario())
+                .containsExactly("# peak");
+    }
 }

@@ -6,6 +6,7 @@ import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.model.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -25,11 +26,19 @@ public record Entry(List<String> id, Kind kind, double value, double margin) {
                     CaseKey.COLUMNS.stream(), Stream.of("measure", "method", "kind", "value", "margin"))
             .toList();
 
-    /** Copies the id, without the apostrophes that keep text from being a spreadsheet formula. */
+    private static final Pattern UNSTORED = Pattern.compile("[\\s\\h\\v\\p{Cc}\\p{Cs}\\u202a-\\u202e\\u2066-\\u2069]+");
+    private static final Pattern LEADING = Pattern.compile("^[' ]+");
+
+    /**
+     * Copies the id in the form in which it survives a file: without the apostrophes that keep text from being a
+     * spreadsheet formula, with straight quotes, and with one space for any run of spaces and control characters.
+     */
     public Entry {
         id = id.stream()
-                .map(cell -> cell.replaceFirst("^'+", "")
-                        .replaceAll("[\\s\\h]+", " ")
+                .map(cell -> LEADING.matcher(UNSTORED.matcher(cell).replaceAll(" "))
+                        .replaceFirst("")
+                        .replace('“', '"')
+                        .replace('”', '"')
                         .strip())
                 .toList();
     }

@@ -98,10 +98,12 @@ public final class Gate {
         double was = before.value();
         double is = now.value();
         String move = "from " + text(was) + " to " + text(is);
-        if (was == is
-                || Math.abs(is - was)
-                        <= ROUNDING * Math.min(Math.abs(was), Math.abs(is))
-                                + NOISE * (before.margin() + now.margin())) {
+        double noise = NOISE * (before.margin() + now.margin());
+        if (Double.isFinite(before.margin()) && Double.isInfinite(now.margin()) && Double.isFinite(is)) {
+            record(Change.Outcome.REGRESSION, now, "the simulation has lost its interval, and went " + move);
+        } else if (was == is
+                || (Double.isFinite(is - was)
+                        && Math.abs(is - was) <= ROUNDING * Math.min(Math.abs(was), Math.abs(is)) + noise)) {
             record(Change.Outcome.UNCHANGED, now, "");
         } else if (now.kind() != Kind.APPROXIMATION) {
             record(

@@ -1,5 +1,6 @@
 package io.queuecheck.scenarios.text;
 
+import io.queuecheck.scenarios.internal.Excerpts;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -37,8 +38,7 @@ public final class BadInput extends RuntimeException {
 
     /** The user's text, shortened and without control characters, in quotes. */
     public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+        return "'" + Excerpts.of(text, LONGEST_QUOTE) + "'";
     }
 
     /** What went wrong with a file, in plain words. */

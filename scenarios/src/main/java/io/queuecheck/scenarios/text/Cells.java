@@ -17,14 +17,14 @@ final class Cells {
     private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(total|sum|average|mean)s?:?");
 
     private final Path file;
-    private final String column;
+    private final ColumnChoice column;
     private long missing;
     private long summaries;
 
-    /** The column is a name; or empty, if the file has only one. */
+    /** For the column, see {@link ColumnChoice}. */
     Cells(Path file, String column) {
         this.file = file;
-        this.column = Words.key(column);
+        this.column = new ColumnChoice(column);
     }
 
     /**
@@ -34,30 +34,8 @@ final class Cells {
         missing = 0;
         summaries = 0;
         try (BufferedReader text = TextFile.open(file, warnings)) {
-            Sheet sheet = new Sheet(
-                    file.toString(),
-                    text,
-                    this::score,
-                    cells -> cells.stream().allMatch(cell -> Numeral.of(cell).isPresent())
-                            ? "the file has no header. Add a first line that names the columns"
-                            : column.isEmpty()
-                                    ? "name the column to read, from: " + String.join(", ", cells)
-                                    : String.valueOf(Words.unknown(
-                                                    "column",
-                                                    column,
-                                                    cells.stream()
-                                                            .map(Words::key)
-                                                            .toList())
-                                            .getMessage()));
-            List<String> keys = sheet.header().stream().map(Words::key).toList();
-            if (column.isEmpty() ? keys.size() > 1 : keys.indexOf(column) != keys.lastIndexOf(column)) {
-                throw new BadInput(
-                        sheet.place(),
-                        column.isEmpty()
-                                ? "name the column to read, from: " + String.join(", ", sheet.header())
-                                : "two columns are named " + column);
-            }
-            readRows(sheet, column.isEmpty() ? 0 : keys.indexOf(column), reader);
+            Sheet sheet = new Sheet(file.toString(), text, column::score, column::missing);
+            readRows(sheet, column.indexIn(sheet, warnings), reader);
         } catch (IOException failure) {
             throw new BadInput(file.toString(), BadInput.reason(failure));
         }
@@ -67,17 +45,6 @@ final class Cells {
         if (summaries > 0) {
             warnings.accept(file + ": left out " + summaries + " rows labelled as a total or an average");
         }
-    }
-
-    private int score(List<String> cells) {
-        if (column.isEmpty()) {
-            return cells.isEmpty()
-                            || cells.get(0).startsWith("#")
-                            || cells.stream().anyMatch(cell -> Numeral.of(cell).isPresent())
-                    ? 0
-                    : cells.size();
-        }
-        return cells.stream().map(Words::key).anyMatch(column::equals) ? cells.size() : 0;
     }
 
     private void readRows(Sheet sheet, int index, Predicate<String> reader) {

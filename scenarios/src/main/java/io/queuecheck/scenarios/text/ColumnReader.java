@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,6 +17,9 @@ final class ColumnReader {
     private static final int ENOUGH_TO_SEE_ORDER = 12;
     /** Epoch seconds from 1973 on. */
     private static final double EARLIEST_EPOCH = 1e8;
+
+    private static final int DECIMAL_DIGITS = 15;
+    private static final int MAX_EXACT_POWER_OF_TEN = 22;
 
     private final Path file;
     private final Cells cells;
@@ -35,13 +37,26 @@ final class ColumnReader {
         if (first.isEmpty()) {
             throw new BadInput(file.toString(), "the column has no values");
         }
-        Measurements data =
-                Numeral.of(first.get(0)).isPresent() || kind.equals("durations") ? numbers(kind) : dates(dates);
+        Measurements data = Numeral.of(first.get(0)).isPresent() || kind.equals("durations")
+                ? numbers(kind, first.get(0))
+                : gaps(new DateColumn(file, cells).read(dates, warnings));
         if (Arrays.stream(data.times()).noneMatch(time -> time > 0)) {
             throw new BadInput(
                     file.toString(), data.timestamps() ? "needs two different timestamps or more" : "every value is 0");
         }
         return data;
+    }
+
+    /** Numbers such as 20240305143000 are dates if every one of them is a valid one. */
+    private Measurements numbers(String kind, String first) {
+        if (!kind.equals("durations") && Timestamps.isOne(first)) {
+            try {
+                return gaps(new DateColumn(file, cells).read("", warnings));
+            } catch (BadInput notDates) {
+                return numbers(kind);
+            }
+        }
+        return numbers(kind);
     }
 
     private Measurements numbers(String kind) {
@@ -69,11 +84,19 @@ final class ColumnReader {
             return gaps(epochNanos(range.getMin()));
         }
         Arrays.sort(values);
-        return new Measurements(
-                IntStream.range(1, values.length)
-                        .mapToDouble(i -> values[i] - values[i - 1])
-                        .toArray(),
-                true);
+        return new Measurements(decimalGaps(values), true);
+    }
+
+    /** The gaps as the decimals give them: 1000.3 − 1000.2 is 0.1, which in doubles it is not. */
+    private static double[] decimalGaps(double[] sorted) {
+        double places = DECIMAL_DIGITS - 1 - Math.floor(log10(sorted[sorted.length - 1]));
+        boolean decimal = places >= 0 && places <= MAX_EXACT_POWER_OF_TEN;
+        double scale = decimal ? BigDecimal.TEN.pow((int) places).doubleValue() : 1;
+        return IntStream.range(1, sorted.length)
+                .mapToDouble(i -> decimal
+                        ? (Math.rint(sorted[i] * scale) - Math.rint(sorted[i - 1] * scale)) / scale
+                        : sorted[i] - sorted[i - 1])
+                .toArray();
     }
 
     private static boolean isOrdered(double[] values, int lag) {
@@ -101,52 +124,6 @@ final class ColumnReader {
                     return true;
                 },
                 warning -> {});
-        return nanos.build().toArray();
-    }
-
-    private Measurements dates(String order) {
-        Timestamps reading = new Timestamps(!order.equals("mdy"));
-        Measurements dayFirst;
-        try {
-            dayFirst = gaps(nanos(reading, warnings));
-        } catch (BadInput invalid) {
-            if (!order.isEmpty() || !reading.orderMattered()) {
-                throw invalid;
-            }
-            return gaps(nanos(new Timestamps(false), warnings));
-        }
-        if (order.isEmpty() && reading.orderMattered() && readsOtherwise(dayFirst)) {
-            throw new BadInput(
-                    file.toString(),
-                    "the dates may have the day or the month first. Say which:"
-                            + " --dates dmy or mdy, or dates= in a scenario");
-        }
-        return dayFirst;
-    }
-
-    private boolean readsOtherwise(Measurements dayFirst) {
-        try {
-            long[] other = nanos(new Timestamps(false), warning -> {});
-            Arrays.sort(other);
-            return IntStream.range(1, other.length).anyMatch(i -> seconds(other, i) != dayFirst.times()[i - 1]);
-        } catch (BadInput invalid) {
-            return false;
-        }
-    }
-
-    private long[] nanos(Timestamps reading, Consumer<String> sink) {
-        LongStream.Builder nanos = LongStream.builder();
-        AtomicLong count = new AtomicLong();
-        cells.read(
-                cell -> {
-                    NumberColumn.requireRoom(count.incrementAndGet());
-                    nanos.add(reading.parse(cell)
-                            .orElseThrow(() -> new IllegalArgumentException(
-                                    BadInput.quote(cell) + (count.get() == 1 ? " is neither a number nor" : " is not")
-                                            + " a date and time such as 2024-03-05T14:30:00.250Z")));
-                    return true;
-                },
-                sink);
         return nanos.build().toArray();
     }
 

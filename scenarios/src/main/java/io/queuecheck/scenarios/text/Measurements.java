@@ -23,14 +23,14 @@ public record Measurements(double[] times, boolean timestamps) {
      * Reads a column.
      *
      * @param kind {@code durations} or {@code timestamps}; empty to tell from the values
-     * @param dates {@code dmy} or {@code mdy}, for dates such as 01/02/2024; empty to tell from the values
+     * @param dates {@code dmy}, {@code mdy} or {@code ymd}, for dates such as 01/02/03; empty to tell from the values
      */
     public static Measurements read(Path file, String column, String kind, String dates, Consumer<String> warnings) {
         if (!Set.of("", "durations", "timestamps").contains(kind)) {
             throw Words.unknown("kind", kind, List.of("durations", "timestamps"));
         }
-        if (!Set.of("", "dmy", "mdy").contains(dates)) {
-            throw Words.unknown("order of dates", dates, List.of("dmy", "mdy"));
+        if (!Set.of("", "dmy", "mdy", "ymd").contains(dates)) {
+            throw Words.unknown("order of dates", dates, List.of("dmy", "mdy", "ymd"));
         }
         try {
             return new ColumnReader(file, new Cells(file, column), warnings).read(kind, dates);

@@ -6,13 +6,16 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -28,6 +31,8 @@ public final class Sheet {
     private static final int LONGEST_ROW = 1 << 20;
     private static final String DELIMITERS = "\t;,|";
 
+    private static final List<String> END_OF_FILE_MARK = List.of("\u001a");
+
     private final String file;
     private final List<String> header;
     private final char delimiter;
@@ -35,7 +40,13 @@ public final class Sheet {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private final BoundedRows source;
+    private final boolean titled;
     private long line;
+    private long maxRowLength = LONGEST_ROW;
+    private boolean verbatim;
+    private boolean headerless;
+    private boolean headerRowIsDue;
+    private Predicate<List<String>> isDataAfterAll = comment -> false;
 
     /**
      * Finds the header: the first line that scores above 0, split at the delimiter with which it scores best.
@@ -69,6 +80,7 @@ public final class Sheet {
         for (int i = 0; i <= at; i++) {
             reader.readLine();
         }
+        titled = lines.subList(0, at).stream().anyMatch(above -> !above.matches("(?s)[\\s;,|]*|\\s*#.*|sep=."));
         linesBefore = at + 1L;
         line = linesBefore;
         source = new BoundedRows(reader);
@@ -125,6 +137,28 @@ public final class Sheet {
         }
     }
 
+    /** Keeps each cell's dashes and spaces as they are, and allows rows of any length, for a file that we wrote. */
+    public void readVerbatim() {
+        verbatim = true;
+        maxRowLength = Long.MAX_VALUE;
+    }
+
+    /** Shows each comment of several cells to the test, and hands it out as a row if that holds. */
+    public void onComment(Predicate<List<String>> isData) {
+        isDataAfterAll = isData;
+    }
+
+    /** Whether there is text above the header, other than comments. */
+    boolean hasTitle() {
+        return titled;
+    }
+
+    /** Takes the line that was found as the first row of data. */
+    void treatHeaderAsData() {
+        headerless = true;
+        headerRowIsDue = true;
+    }
+
     /** The cells of the header. */
     public List<String> header() {
         return header;
@@ -142,28 +176,42 @@ public final class Sheet {
 
     /** The next row, as wide as the header; nothing at the end of the file. */
     public Optional<List<String>> next() {
+        if (headerRowIsDue) {
+            headerRowIsDue = false;
+            return Optional.of(header);
+        }
         while (true) {
             line = linesBefore + parser.getCurrentLineNumber() + 1;
             source.sinceRow = 0;
-            List<String> cells;
+            CSVRecord record;
             try {
                 if (!records.hasNext()) {
                     return Optional.empty();
                 }
-                cells = joined(records.next());
+                record = records.next();
             } catch (UncheckedIOException failure) {
                 throw new BadInput(place(), "a quote is not closed, or text follows a closing quote");
             }
-            boolean comment = !cells.isEmpty()
-                    && cells.get(0).startsWith("#")
-                    && (cells.size() == 1 || cells.get(0).startsWith("# "));
+            List<String> cells = joined(record);
+            boolean quoted = source.startsWithQuotedHash(record);
             if (!cells.isEmpty()
-                    && !comment
-                    && !cells.equals(
-                            header.subList(0, Math.min(header.size(), Math.max(cells.size(), width(header)))))) {
+                    && !cells.equals(END_OF_FILE_MARK)
+                    && !isComment(cells, quoted)
+                    && !repeatsHeader(cells)) {
                 return Optional.of(padded(cells));
             }
         }
+    }
+
+    private boolean isComment(List<String> cells, boolean quoted) {
+        return cells.size() == 1
+                ? cells.get(0).startsWith("#")
+                : cells.get(0).startsWith("# ") && !quoted && !isDataAfterAll.test(cells);
+    }
+
+    private boolean repeatsHeader(List<String> cells) {
+        return !headerless
+                && cells.equals(header.subList(0, Math.min(header.size(), Math.max(cells.size(), width(header)))));
     }
 
     private static int width(List<String> cells) {
@@ -181,7 +229,7 @@ public final class Sheet {
         List<String> cells = new ArrayList<>(record.size());
         int depth = 0;
         for (String raw : record.values()) {
-            String cell = Words.clean(raw);
+            String cell = verbatim ? raw : Words.clean(raw);
             if (depth > 0) {
                 cells.set(
                         cells.size() - 1,
@@ -213,9 +261,14 @@ public final class Sheet {
         return cells;
     }
 
-    /** Stops a row without end before it fills the memory. */
+    /**
+     * Stops a row without end before it fills the memory, and notes what the parser forgets: where a # was in quotes.
+     */
     private final class BoundedRows extends FilterReader {
+        private final Deque<Long> quotedHashes = new ArrayDeque<>();
         private long sinceRow;
+        private long position;
+        private char previous;
 
         BoundedRows(Reader reader) {
             super(reader);
@@ -224,11 +277,24 @@ public final class Sheet {
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);
+            for (int i = offset; i < offset + count; i++, position++) {
+                if (buffer[i] == '#' && previous == '"') {
+                    quotedHashes.add(position - 1);
+                }
+                previous = buffer[i];
+            }
             sinceRow += count;
-            if (sinceRow > LONGEST_ROW) {
+            if (sinceRow > maxRowLength) {
                 throw new BadInput(place(), "the row is longer than the limit of 1 MB. Is a quote not closed?");
             }
             return count;
+        }
+
+        boolean startsWithQuotedHash(CSVRecord record) {
+            while (!quotedHashes.isEmpty() && quotedHashes.getFirst() < record.getCharacterPosition()) {
+                quotedHashes.removeFirst();
+            }
+            return !quotedHashes.isEmpty() && quotedHashes.getFirst() == record.getCharacterPosition();
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasurementsTest {
@@ -89,5 +90,74 @@ class MeasurementsTest {
         Measurements data = read("1711929598~1711929598~1711929599~1711929602~1711929602", "");
         assertThat(data.withoutTies()).containsExactly(1, 3);
         assertThat(data.batches()).isEqualTo(Map.of(1, 1L, 2, 2L));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        24-03-01 10:00:00~24-03-02 10:00:00                             | ymd | 86400
+        03.01.2024 10:00~03.02.2024 10:00                               | mdy | 86400
+        01.03.2024 10:00~02.03.2024 10:00                               | ''  | 86400
+        2024-W09-7T10:00~2024W101T100000                                | ''  | 86400
+        2024-060T10:00~2024-03-01T10:00                                 | ''  | 86400
+        99-12-31 23:59:59~00-01-01 00:00:01                             | ''  | 2
+        12/31/99 23:59:59~1/1/00 00:00:01                               | ''  | 2
+        2024-03-31T01:59:00[Europe/Paris]~2024-03-31T03:01:00[Europe/Paris] | '' | 120
+        2024-10-27T02:59+02:00[Europe/Paris]~2024-10-27T02:01+01:00[Europe/Paris] | '' | 120
+        2016-12-31T23:59:60Z~2016-12-31T24:00:01.000000000999Z          | ''  | 1
+        2024年3月1日 10:00~March 2nd, 2024 10:00 am                       | ''  | 86400
+        20240229235959~20240301000001                                   | ''  | 2
+        202402292359~202403010001                                       | ''  | 120
+        20240229~20240301                                               | ''  | 86400
+        """)
+    void theCalendarDecidesTheGap(String cells, String dates, double gap) throws IOException {
+        assertThat(read(cells, dates).times()).containsExactly(gap);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        24-03-01 10:00:00~24-03-02 10:00:00                    | --dates dmy or ymd
+        24-Mar-01 10:00~24-Mar-02 10:00                        | --dates dmy or ymd
+        2024-10-27T01:00Z~2024-10-27T02:30[Europe/Paris]       | d.csv:4: 2024-10-27T02:30 occurs twice
+        2024-10-27T01:00Z~2024-10-27T02:30[Mars/Olympus]       | d.csv:4: unknown time zone
+        2024-03-01 10:00~2024-02-30 10:00                      | d.csv:4: '2024-02-30 10:00' is not a date
+        2024-03-01 10:00~2024-Q1-3 10:00                       | d.csv:4
+        2024-03-01 10:00~2024-03-01 10:00+99:00                | d.csv:4
+        2024-03-01 10:00~2024-03-01 10:00 EST                  | d.csv:4
+        """)
+    void aDateInDoubtIsRefused(String cells, String message) {
+        assertThatThrownBy(() -> read(cells, "")).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        wait,service~5,40~2,35~7,40 | 2
+        Export~wait,service~5,40~2,35~7,40 | 2
+        5,40~2,35~5,40              | 2
+        id,2024~2024,40~2,35~7,40   | 2024
+        40~35~40                    | ''
+        """)
+    void aRowOfDataIsNeverTakenForTheHeader(String lines, String column) throws IOException {
+        Path file = Files.writeString(folder.resolve("d.csv"), lines.replace('~', '\n'));
+
+        assertThat(Measurements.read(file, column, "", "", warnings::add).times())
+                .containsExactly(40, 35, 40);
+    }
+
+    @Test
+    void gapsBetweenDecimalsHaveNoRoundingNoise() throws IOException {
+        Path file = Files.writeString(folder.resolve("d.csv"), "t\n86400.1\n86400.2\n86400.5\n");
+
+        assertThat(Measurements.read(file, "t", "timestamps", "", warnings::add).times())
+                .containsExactly(0.1, 0.3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "time", "900"})
+    void anErrorShowsLittleOfAFileThatIsNotData(String column) throws IOException {
+        Path file = Files.writeString(folder.resolve("d.csv"), ("secret".repeat(40) + ",").repeat(40) + "\n");
+
+        assertThatThrownBy(() -> Measurements.read(file, column, "", "", warnings::add))
+                .message()
+                .hasSizeLessThan(file.toString().length() + 250);
     }
 }

@@ -1,0 +1,58 @@
+package io.queuecheck.scenarios;
+
+import io.queuecheck.model.Distribution;
+import io.queuecheck.model.Empirical;
+import io.queuecheck.model.Hyperexponential;
+import io.queuecheck.model.PhaseType;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Compares laws by what they are, however they were written: E2 is {@code gamma(scv=0.5)}. */
+final class LawShapes {
+    /** Parameters that agree to about nine digits are taken as the same. */
+    private static final double TOLERANCE = 2e-9;
+
+    private LawShapes() {}
+
+    /** Whether the laws differ in their scale at most. */
+    static boolean haveSameShape(Distribution one, Distribution other) {
+        if (!isClose(one.scv(), other.scv())) {
+            return false;
+        }
+        if (one.isExponential() || other.isExponential()) {
+            return one.isExponential() && other.isExponential();
+        }
+        if (one instanceof Empirical first && other instanceof Empirical second) {
+            return first.size() == second.size()
+                    && IntStream.range(0, first.size())
+                            .allMatch(i -> isClose(first.time(i) / first.mean(), second.time(i) / second.mean()));
+        }
+        if (one.phaseType().isPresent() && other.phaseType().isPresent()) {
+            double[] first = phases(one);
+            double[] second = phases(other);
+            return first.length == second.length
+                    && IntStream.range(0, first.length).allMatch(i -> isClose(first[i], second[i]));
+        }
+        // Every other family has one shape parameter, which the scv fixes if it is finite.
+        return one.getClass() == other.getClass() && isClose(one.tailIndex(), other.tailIndex());
+    }
+
+    static boolean haveSameMean(Distribution one, Distribution other) {
+        return isClose(one.mean(), other.mean());
+    }
+
+    /** The parameters of each phase, at mean 1. The branches of a mixture have no order, so they are sorted. */
+    private static double[] phases(Distribution law) {
+        PhaseType type = law.phaseType().orElseThrow();
+        return IntStream.range(0, type.phases())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> law instanceof Hyperexponential ? type.rate(i) : i))
+                .flatMapToDouble(i -> DoubleStream.of(type.initial(i), type.rate(i) * law.mean(), type.onward(i)))
+                .toArray();
+    }
+
+    private static boolean isClose(double one, double other) {
+        return one == other || Math.abs(one - other) <= TOLERANCE * Math.min(one, other);
+    }
+}

@@ -1,0 +1,91 @@
+package io.queuecheck.scenarios;
+
+import io.queuecheck.model.Distribution;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Numeral;
+import java.util.function.BiFunction;
+
+/** Checks the settings that options have replaced, so that an option hides nothing that was not understood. */
+final class Overrides {
+    private final Draft draft;
+    private final Laws laws;
+
+    Overrides(Draft draft, Laws laws) {
+        this.draft = draft;
+        this.laws = laws;
+    }
+
+    /**
+     * Refuses a replaced value that is neither valid nor a placeholder.
+     *
+     * @param reader reads a value of a key that is not a law, or throws {@link IllegalArgumentException}
+     */
+    void requireUnderstood(BiFunction<Key, String, Object> reader) {
+        for (Setting setting : draft.replaced) {
+            Key key = setting.key();
+            for (String text : setting.values()) {
+                if (!Placeholders.isFor(key, text)) {
+                    BadInput.at(
+                            setting.place(), () -> isLaw(key) ? laws.readWithoutData(text) : reader.apply(key, text));
+                }
+            }
+        }
+    }
+
+    private static boolean isLaw(Key key) {
+        return key == Key.ARRIVAL || key == Key.SERVICE;
+    }
+
+    /** Warns of each option that contradicts the queue as it was written. One that only adds a mean to M does not. */
+    void warnOfContradictions() {
+        for (Setting written : draft.replaced) {
+            Key key = written.key();
+            Setting option = draft.settings.getOrDefault(key, draft.settings.get(Draft.otherSpelling(key)));
+            boolean ofQueue = !key.isSimulation();
+            if (ofQueue
+                    && option != null
+                    && !option.values().stream()
+                            .allMatch(given -> written.values().stream()
+                                    .anyMatch(text -> agrees(key, text, option.key(), given)))) {
+                laws.warnings()
+                        .accept(option.place() + " replaces the " + key + " of " + written.place()
+                                + ", so that is not the queue that is solved");
+            }
+        }
+    }
+
+    private boolean agrees(Key key, String text, Key optionKey, String given) {
+        if (isLaw(key)) {
+            Distribution law = laws.read(
+                            given,
+                            key == Key.ARRIVAL
+                                    && !Laws.batch(first(Key.BATCH, "")).isSingle())
+                    .law();
+            return Placeholders.family(text)
+                    .map(family -> family.test(law))
+                    .or(() -> laws.readWithoutData(text)
+                            .map(old -> LawShapes.haveSameShape(old.law(), law)
+                                    && (old.scale() == Laws.Scale.NONE || LawShapes.haveSameMean(old.law(), law))))
+                    .orElse(text.equals(given));
+        }
+        if (Placeholders.isFor(key, text)) {
+            return true;
+        }
+        return key == Key.BATCH
+                ? Laws.batch(text).equals(Laws.batch(given))
+                : count(key, text) == count(optionKey, given);
+    }
+
+    /** The number of servers, or the capacity however it was spelt. */
+    private double count(Key key, String text) {
+        return Numeral.isInfinity(text)
+                ? Double.POSITIVE_INFINITY
+                : Numeral.real(key.toString(), text)
+                        + (key == Key.WAITING_ROOM ? count(Key.SERVERS, first(Key.SERVERS, "1")) : 0);
+    }
+
+    private String first(Key key, String fallback) {
+        Setting setting = draft.settings.get(key);
+        return setting == null ? fallback : setting.values().get(0);
+    }
+}

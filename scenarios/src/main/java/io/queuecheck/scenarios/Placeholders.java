@@ -1,0 +1,55 @@
+package io.queuecheck.scenarios;
+
+import io.queuecheck.model.Coxian;
+import io.queuecheck.model.Distribution;
+import io.queuecheck.model.Erlang;
+import io.queuecheck.model.Gamma;
+import io.queuecheck.model.Hyperexponential;
+import io.queuecheck.model.Lognormal;
+import io.queuecheck.model.Pareto;
+import io.queuecheck.model.Uniform;
+import io.queuecheck.model.Weibull;
+import io.queuecheck.scenarios.text.Words;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The words of Kendall's notation that stand for a value without giving it, such as G, Ek, c and K. */
+final class Placeholders {
+    private static final Map<String, Class<? extends Distribution>> FAMILIES = Map.of(
+            "e_?[knr]?|erlang", Erlang.class,
+            "h_?(\\d+|[knr])?|hyperexponential", Hyperexponential.class,
+            "c_?(\\d+|[knr])|cox|coxian", Coxian.class,
+            "gamma", Gamma.class,
+            "ln|lognormal", Lognormal.class,
+            "weibull", Weibull.class,
+            "pareto", Pareto.class,
+            "u|uniform", Uniform.class);
+
+    private Placeholders() {}
+
+    /** Whether the text is a placeholder for the key. */
+    static boolean isFor(Key key, String text) {
+        return switch (key) {
+            case ARRIVAL, SERVICE -> family(text).isPresent();
+            case SERVERS, CAPACITY, WAITING_ROOM -> text.matches("[A-Za-z]");
+            case BATCH -> text.matches("(?i)\\[?x]?");
+            default -> false;
+        };
+    }
+
+    /** The laws that the text stands for, if it is a placeholder. */
+    static Optional<Predicate<Distribution>> family(String text) {
+        String word = Words.key(text);
+        if (word.matches("gi?|general|moments|empirical")) {
+            return Optional.of(law -> true);
+        }
+        if (word.equals("ph")) {
+            return Optional.of(law -> law.phaseType().isPresent());
+        }
+        return FAMILIES.entrySet().stream()
+                .filter(family -> word.matches(family.getKey()))
+                .findFirst()
+                .map(family -> law -> family.getValue().isInstance(law) || law.isExponential());
+    }
+}
