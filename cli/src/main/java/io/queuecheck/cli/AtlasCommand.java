@@ -3,7 +3,6 @@ package io.queuecheck.cli;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Runner;
 import io.queuecheck.reports.atlas.Atlas;
-import io.queuecheck.reports.files.AtomicFile;
 import io.queuecheck.scenarios.Study;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +18,8 @@ import picocli.CommandLine.Parameters;
         description = "Maps where each approximation holds, over some ten thousand cases or over your own.",
         footer = {"", "Examples:", "  queuecheck atlas --out atlas", "  queuecheck atlas my-sweep.yaml --out my-atlas"})
 final class AtlasCommand extends StudyCommand {
+    private static final String SUMMARY = "summary.csv";
+
     @Parameters(paramLabel = "FILE|DIR", description = "Scenario files to map in place of the shipped study.")
     private List<Path> paths = new ArrayList<>();
 
@@ -34,12 +35,10 @@ final class AtlasCommand extends StudyCommand {
                 : Study.read(paths, KeyOptions.given(spec), common.catalog(), terminal::warn);
         Atlas atlas = new Atlas();
         Iterator<Runner.Numbered> cases = study.iterator();
-        try (Execution execution = new Execution(terminal, common, output, study)) {
+        try (Execution execution = new Execution(terminal, common, output, study, List.of(SUMMARY), List.of())) {
             int code = execution.runAndReport(
                     runners, result -> atlas.add(cases.next().study().queue(), result), atlas::report, atlas::report);
-            if (output.folder != null) {
-                AtomicFile.write(output.folder.resolve("summary.csv"), atlas::writeSummary);
-            }
+            execution.write(SUMMARY, atlas::writeSummary);
             return code;
         }
     }

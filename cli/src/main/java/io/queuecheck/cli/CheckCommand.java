@@ -5,9 +5,10 @@ import io.queuecheck.compare.Runner;
 import io.queuecheck.compare.baseline.Change;
 import io.queuecheck.compare.baseline.Entry;
 import io.queuecheck.compare.baseline.Gate;
+import io.queuecheck.model.Kind;
 import io.queuecheck.reports.CheckReport;
 import io.queuecheck.reports.files.BaselineWriter;
-import io.queuecheck.reports.files.JunitWriter;
+import io.queuecheck.reports.internal.JunitXml;
 import io.queuecheck.scenarios.BaselineFile;
 import io.queuecheck.scenarios.Study;
 import io.queuecheck.scenarios.text.BadInput;
@@ -56,14 +57,21 @@ final class CheckCommand extends StudyCommand {
 
     @Override
     public Integer call() throws IOException {
+        if (output.folder != null) {
+            UnfinishedCheck.withdraw(output.folder, UnfinishedCheck.CUT_OFF);
+        }
         Study study = Study.read(paths, KeyOptions.given(spec), common.catalog(), terminal::warn);
         requireDistinct(study);
+        Set<String> names = new HashSet<>();
+        study.forEach(each -> names.add(each.key().scenario()));
         if (update && Files.exists(baseline) && !BaselineFile.mayBeReplaced(baseline)) {
             throw new BadInput(baseline.toString(), "this file is not a baseline, so --update will not replace it");
         }
-        Gate gate = new Gate(update ? List.of() : BaselineFile.read(baseline, terminal::warn));
+        Gate gate = new Gate(update ? List.of() : BaselineFile.read(baseline, names, terminal::warn));
         List<Entry> entries = new ArrayList<>();
-        try (Execution execution = new Execution(terminal, common, output, study)) {
+        try (Execution execution =
+                new Execution(terminal, common, output, study, List.of(JunitXml.NAME), List.of(baseline))) {
+            execution.write(JunitXml.NAME, JunitXml.ofError(UnfinishedCheck.CUT_OFF));
             execution.run(runners, result -> {
                 gate.add(result);
                 result.rows().forEach(row -> Entry.of(result.key(), row).ifPresent(entries::add));
@@ -71,7 +79,7 @@ final class CheckCommand extends StudyCommand {
             List<Change> changes = gate.finish();
             boolean passed = changes.stream().noneMatch(change -> change.outcome() == Change.Outcome.REGRESSION);
             if (update && passed) {
-                BaselineWriter.write(baseline, entries);
+                store(entries);
                 terminal.say("wrote " + entries.size() + " rows to " + baseline);
             } else {
                 print(changes);
@@ -80,10 +88,16 @@ final class CheckCommand extends StudyCommand {
                 terminal.say("the baseline was not written, since these results are wrong whatever it says");
             }
             execution.writeReport(() -> CheckReport.of(changes));
-            if (output.folder != null) {
-                JunitWriter.write(output.folder.resolve("junit.xml"), changes);
-            }
+            execution.write(JunitXml.NAME, JunitXml.of(changes));
             return passed ? 0 : Main.CHECK_FAILED;
+        }
+    }
+
+    private void store(List<Entry> entries) throws IOException {
+        try {
+            BaselineWriter.write(baseline, entries);
+        } catch (IllegalArgumentException unreadable) {
+            throw new BadInput(baseline.toString(), "not written: " + unreadable.getMessage());
         }
     }
 
@@ -107,7 +121,7 @@ final class CheckCommand extends StudyCommand {
         }
         Set<List<Object>> seen = new HashSet<>();
         study.forEach(each -> each.measures().forEach(measure -> {
-            if (!seen.add(List.of(each.key(), measure))) {
+            if (!seen.add(List.of(new Entry(each.key().cells(), Kind.EXACT, 0, 0).id(), measure))) {
                 throw new BadInput(
                         each.key().toString(),
                         "this case occurs twice with " + measure

@@ -8,11 +8,11 @@ import io.queuecheck.compare.Verdict;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.files.AtomicFile;
 import io.queuecheck.reports.files.Fingerprints;
-import io.queuecheck.reports.files.FolderLock;
 import io.queuecheck.reports.files.Journal;
 import io.queuecheck.reports.files.Records;
-import io.queuecheck.reports.files.ReportFiles;
 import io.queuecheck.reports.files.ResultColumns;
+import io.queuecheck.reports.internal.OutputFolder;
+import io.queuecheck.reports.internal.ReportWriter;
 import io.queuecheck.scenarios.Study;
 import io.queuecheck.scenarios.text.BadInput;
 import java.io.Closeable;
@@ -22,6 +22,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,48 +31,58 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** Runs a study and hands on its results in order. With an output folder, it journals them and writes the files. */
 final class Execution implements Closeable {
+    private static final List<String> OUTPUTS =
+            List.of(Journal.NAME, OutputFolder.PREVIOUS_JOURNAL, "results.csv", "results.json");
+
     private final Terminal terminal;
     private final CommonOptions common;
     private final Study study;
-    private final @Nullable Path folder;
+    private final @Nullable LockedFolder locked;
     private final boolean resume;
-    private final Closeable lock;
     private boolean failed;
 
-    /** The options for an output folder. */
-    static final class Output {
-        @Option(names = "--out", paramLabel = "DIR", description = "Also write results and reports into this folder.")
-        @Nullable
-        Path folder;
-
-        @Option(names = "--resume", description = "With --out, reuse the cases that an earlier run finished.")
-        boolean resume;
-    }
-
-    Execution(Terminal terminal, CommonOptions common, Output output, Study study) {
+    /**
+     * Checks and locks the output folder, if there is one.
+     *
+     * @param moreOutputs what the command writes into it, besides the journal, the results and the report
+     * @param otherFiles what the command reads or writes elsewhere, besides the study's files
+     */
+    Execution(
+            Terminal terminal,
+            CommonOptions common,
+            OutputOptions output,
+            Study study,
+            List<String> moreOutputs,
+            List<Path> otherFiles) {
         this.terminal = terminal;
         this.common = common;
         this.study = study;
-        folder = output.folder;
         resume = output.resume;
-        if (resume && folder == null) {
+        if (resume && output.folder == null) {
             throw new BadInput("--resume", "needs the --out of the run to resume");
         }
         common.threads();
-        lock = folder == null ? () -> {} : lock(folder);
+        locked = output.folder == null
+                ? null
+                : LockedFolder.open(
+                        output.folder,
+                        outputs(moreOutputs),
+                        Stream.of(study.files(), common.jars, otherFiles)
+                                .flatMap(Collection::stream)
+                                .toList(),
+                        output.overwrite);
     }
 
-    static FolderLock lock(Path folder) {
-        try {
-            return FolderLock.of(folder);
-        } catch (IOException refused) {
-            throw new BadInput(folder.toString(), BadInput.reason(refused));
-        }
+    /** The names of all that a command writes into its folder. */
+    static List<String> outputs(List<String> more) {
+        return Stream.of(OUTPUTS, ReportWriter.FILES, more)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Evaluates every case, and gives each with its result to the sink. */
@@ -81,14 +92,15 @@ final class Execution implements Closeable {
             watch(result);
             sink.accept(result);
         };
-        if (folder == null) {
+        if (locked == null) {
             runInMemory(runner, watched);
             return;
         }
+        OutputFolder folder = locked.folder();
         try (Journal journal = openJournal(folder)) {
             runJournaled(runner, journal);
-            write(folder.resolve("results.csv"), Records::csv, journal, result -> {});
-            write(folder.resolve("results.json"), Records::json, journal, watched);
+            folder.write("results.csv", results(Records::csv, journal, result -> {}));
+            folder.write("results.json", results(Records::json, journal, watched));
         }
     }
 
@@ -109,14 +121,18 @@ final class Execution implements Closeable {
     }
 
     /** A run that was cut off is not thrown away because --resume was forgotten. */
-    private Journal openJournal(Path into) throws IOException {
+    private Journal openJournal(OutputFolder folder) throws IOException {
+        Path into = folder.path();
         Path file = into.resolve(Journal.NAME);
         Path results = into.resolve("results.json");
-        if (!resume && Files.exists(file)) {
+        if (!folder.held(Journal.NAME)) {
+            // Anything else by this name is here only with --overwrite.
+            Files.deleteIfExists(file);
+        } else if (!resume) {
             if (!Files.exists(results)
                     || Files.getLastModifiedTime(results).compareTo(Files.getLastModifiedTime(file)) < 0) {
-                Path kept =
-                        Files.move(file, into.resolve(Journal.NAME + ".previous"), StandardCopyOption.REPLACE_EXISTING);
+                Path kept = Files.move(
+                        file, into.resolve(OutputFolder.PREVIOUS_JOURNAL), StandardCopyOption.REPLACE_EXISTING);
                 terminal.warn("starting afresh. The journal of an unfinished run is kept as " + kept
                         + "; --resume would have continued it");
             }
@@ -156,10 +172,9 @@ final class Execution implements Closeable {
         }
     }
 
-    private void write(
-            Path file, BiFunction<Writer, List<String>, Records> format, Journal journal, Consumer<CaseResult> also)
-            throws IOException {
-        AtomicFile.write(file, writer -> {
+    private AtomicFile.Content results(
+            BiFunction<Writer, List<String>, Records> format, Journal journal, Consumer<CaseResult> also) {
+        return writer -> {
             Records records = format.apply(writer, ResultColumns.NAMES);
             for (long index = 0; index < study.size(); index++) {
                 CaseResult result = journal.get(index);
@@ -167,7 +182,7 @@ final class Execution implements Closeable {
                 also.accept(result);
             }
             records.finish();
-        });
+        };
     }
 
     private void watch(CaseResult result) {
@@ -192,16 +207,32 @@ final class Execution implements Closeable {
             Supplier<List<Block>> written)
             throws IOException {
         Optional<Records> records = common.format.records(terminal, ResultColumns.NAMES);
-        run(runners, sink.andThen(result -> records.ifPresent(rows -> ResultColumns.write(result, rows))));
+        run(runners, sink.andThen(result -> records.ifPresent(rows -> print(result, rows))));
         records.ifPresentOrElse(Records::finish, () -> common.format.print(terminal, printed.get()));
         terminal.out().flush();
         writeReport(written);
         return exitCode();
     }
 
+    /** A run that only prints has no reason to go on once its output is not taken, as after {@code | head}. */
+    private void print(CaseResult result, Records rows) {
+        ResultColumns.write(result, rows);
+        if (locked == null && terminal.out().checkError()) {
+            throw new Terminal.OutputFailed();
+        }
+    }
+
+    /** Writes the report, if there is an output folder. */
     void writeReport(Supplier<List<Block>> report) throws IOException {
-        if (folder != null) {
-            ReportFiles.write(folder, report.get(), terminal::warn);
+        if (locked != null) {
+            ReportWriter.write(locked.folder(), report.get(), terminal::warn);
+        }
+    }
+
+    /** Writes one of the files that the constructor was told of, if there is an output folder. */
+    void write(String name, AtomicFile.Content content) throws IOException {
+        if (locked != null) {
+            locked.folder().write(name, content);
         }
     }
 
@@ -211,6 +242,8 @@ final class Execution implements Closeable {
 
     @Override
     public void close() throws IOException {
-        lock.close();
+        if (locked != null) {
+            locked.close();
+        }
     }
 }

@@ -4,8 +4,7 @@ import io.queuecheck.analytic.fit.Candidate;
 import io.queuecheck.analytic.fit.Independence;
 import io.queuecheck.model.Empirical;
 import io.queuecheck.reports.FitReport;
-import io.queuecheck.reports.files.FolderLock;
-import io.queuecheck.reports.files.ReportFiles;
+import io.queuecheck.reports.internal.ReportWriter;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Measurements;
 import io.queuecheck.scenarios.text.Words;
@@ -31,10 +30,13 @@ import picocli.CommandLine.Parameters;
 final class FitCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A CSV file with a header.")
+    @Parameters(paramLabel = "FILE", description = "A CSV file.")
     private Path file = Path.of("");
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The column to read, if there are several.")
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column to read, by name or number, if there are several.")
     private String column = "";
 
     @Option(
@@ -46,7 +48,7 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--dates",
             paramLabel = "ORDER",
-            description = "dmy or mdy, where dates such as 01/02/2024 leave it open.")
+            description = "dmy, mdy or ymd, where dates such as 01/02/03 leave it open.")
     private String dates = "";
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv, json or markdown.")
@@ -55,12 +57,28 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Also write a report with a plot into this folder.")
     private @Nullable Path folder;
 
+    @Option(names = "--overwrite", description = OutputOptions.OVERWRITE_HELP)
+    private boolean overwrite;
+
     FitCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
+        if (folder == null) {
+            fit();
+            return 0;
+        }
+        LockedFolder.inspect(folder, ReportWriter.FILES, List.of(file), overwrite);
+        FitReport report = fit();
+        try (LockedFolder locked = LockedFolder.open(folder, ReportWriter.FILES, List.of(file), overwrite)) {
+            ReportWriter.write(locked.folder(), report.blocks(), terminal::warn);
+        }
+        return 0;
+    }
+
+    private FitReport fit() {
         Measurements data = BadInput.at(
                 "fit", () -> Measurements.read(file, column, Words.key(kind), Words.key(dates), terminal::warn));
         double[] times = data.withoutTies();
@@ -74,13 +92,7 @@ final class FitCommand implements Callable<Integer> {
                     + "batches are not real: log finer times");
         }
         format.print(terminal, FitReport.COLUMNS, report::write, report::blocks);
-        if (folder != null) {
-            FolderLock lock = Execution.lock(folder);
-            try (lock) {
-                ReportFiles.write(folder, report.blocks(), terminal::warn);
-            }
-        }
-        return 0;
+        return report;
     }
 
     private String notation() {

@@ -39,7 +39,8 @@ final class KeyOptions {
         return "--" + key.toString().replace('_', '-');
     }
 
-    private static String help(Key key) {
+    /** The label of the key's value, a colon, and what the key means. */
+    static String help(Key key) {
         return switch (key) {
             case NAME -> "TEXT: The scenario's name in results.";
             case ARRIVAL -> "LAW: Time between arrivals, such as M, E2 or 'lognormal(scv=2)'.";

@@ -39,6 +39,9 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int PARTLY_FAILED = 3;
 
+    /** What a shell reports of any command that a closed pipe stopped. */
+    static final int PIPE_CLOSED = 141;
+
     private Main() {}
 
     /** Runs a command on this machine, and exits with its code. */
@@ -78,13 +81,24 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((failure, all) -> misused(failure, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
+        int code = execute(line, arguments, terminal);
+        if (code == BAD_INPUT || code == PARTLY_FAILED) {
+            UnfinishedCheck.folder(arguments).ifPresent(folder -> UnfinishedCheck.record(folder, terminal.failures()));
+        }
+        return code;
+    }
+
+    private static int execute(CommandLine line, String[] arguments, Terminal terminal) {
         try {
             int code = line.execute(arguments);
-            return terminal.out().checkError()
+            return terminal.out().checkError() && !terminal.isPiped()
                     ? terminal.fail("the results could not be written to standard output", PARTLY_FAILED)
                     : code;
         } catch (OutOfMemoryError full) {
             return terminal.fail("ran out of memory. Raise -Xmx in JAVA_OPTS, or use fewer threads", PARTLY_FAILED);
+        } catch (LinkageError | StackOverflowError broken) {
+            // Left to the JVM this would be exit code 1, which means that a check failed.
+            return terminal.fail("failed: " + broken, PARTLY_FAILED);
         }
     }
 
@@ -100,6 +114,9 @@ public final class Main {
     }
 
     private static int failed(Exception failure, Terminal terminal) {
+        if (failure instanceof Terminal.OutputFailed) {
+            return PIPE_CLOSED;
+        }
         if (failure instanceof BadInput) {
             return terminal.fail(String.valueOf(failure.getMessage()), BAD_INPUT);
         }

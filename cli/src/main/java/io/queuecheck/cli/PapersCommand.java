@@ -35,7 +35,7 @@ final class PapersCommand extends StudyCommand {
         List<CaseResult> results = new ArrayList<>();
         Supplier<List<Block>> report =
                 () -> PapersReport.of(study.toList(), results, Printed.read(Build.resource("papers/printed.txt")));
-        try (Execution execution = new Execution(terminal, common, output, study)) {
+        try (Execution execution = new Execution(terminal, common, output, study, List.of(), List.of())) {
             return execution.runAndReport(runners, results::add, report, report);
         }
     }

@@ -46,7 +46,6 @@ final class RunCommand extends StudyCommand {
     @Override
     public Integer call() throws IOException {
         Study study = Study.read(paths, KeyOptions.given(spec), common.catalog(), terminal::warn);
-        trace.write(study);
-        return report(study, result -> {});
+        return report(study, trace, result -> {});
     }
 }

@@ -1,9 +1,11 @@
 package io.queuecheck.cli;
 
-import io.queuecheck.compare.sizing.Advice;
+import io.queuecheck.compare.Case;
 import io.queuecheck.compare.sizing.Knob;
+import io.queuecheck.compare.sizing.SizedQueue;
 import io.queuecheck.compare.sizing.Sizing;
 import io.queuecheck.compare.sizing.Target;
+import io.queuecheck.model.QueueModel;
 import io.queuecheck.reports.SizingReport;
 import io.queuecheck.scenarios.Key;
 import io.queuecheck.scenarios.Measures;
@@ -35,6 +37,8 @@ import picocli.CommandLine.Spec;
             "  queuecheck size M/M/1 --arrival 'exponential(rate=40)' --vary servers --target 'p_wait<=0.1'"
         })
 final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
+    private static final List<String> KEYS = List.of("capacity", "servers");
+
     private final Terminal terminal;
 
     @Parameters(
@@ -48,7 +52,7 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
             required = true,
             paramLabel = "KEY",
             description = "capacity, or servers. The arrival rate stays, so --rho is the load of the servers"
-                    + " in QUEUE. Of --capacity and --waiting-room, the one given stays.")
+                    + " in QUEUE. Of --capacity and --waiting-room, the one given stays. M/M/9/9 stays a loss system.")
     private String vary = "";
 
     @Option(
@@ -77,14 +81,11 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
     public Integer call() {
         Target target = BadInput.at("--target", () -> Measures.target(bound));
         List<Setting> settings = new ArrayList<>(KeyOptions.given(spec));
-        Knob knob = BadInput.at("--vary", () -> switch (Words.key(vary)) {
-            case "capacity" -> Knob.CAPACITY;
-            case "servers" ->
-                settings.stream().anyMatch(setting -> setting.key() == Key.WAITING_ROOM)
-                        ? Knob.SERVERS_WITH_ROOM
-                        : Knob.SERVERS;
-            default -> throw Words.unknown("key to vary", vary, List.of("capacity", "servers"));
-        });
+        if (!KEYS.contains(Words.key(vary))) {
+            throw new BadInput(
+                    "--vary",
+                    String.valueOf(Words.unknown("key to vary", vary, KEYS).getMessage()));
+        }
         // The queue as given may have no steady state, so it is read with a measure that every queue has.
         settings.add(Setting.ofOption(Key.MEASURES, List.of("busy_period_mean")));
         Study study = Study.ofKendall(queue, settings, Map.of(), common.catalog(), terminal::warn);
@@ -93,16 +94,26 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
         }
         ForkJoinPool pool = new ForkJoinPool(common.threads());
         try {
-            Advice advice = pool.invoke(
-                    ForkJoinTask.adapt(() -> Sizing.of(study.toList().get(0), knob, target, common.catalog())));
+            Case base = study.toList().get(0);
+            Knob knob = knob(base.queue(), settings);
+            SizedQueue sized =
+                    pool.invoke(ForkJoinTask.adapt(() -> Sizing.answer(base, knob, target, common.catalog())));
             common.format.print(
                     terminal,
-                    SizingReport.COLUMNS,
-                    records -> SizingReport.write(advice, knob, target, records),
-                    () -> SizingReport.of(advice, knob, target));
-            return advice.value().isPresent() ? 0 : Main.CHECK_FAILED;
+                    SizingReport.QUEUE_COLUMNS,
+                    records -> SizingReport.write(sized, records),
+                    () -> SizingReport.of(sized));
+            return sized.advice().value().isPresent() ? 0 : Main.CHECK_FAILED;
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** A queue such as M/M/30/30 is a loss system, and stays one whatever its number of servers. */
+    private Knob knob(QueueModel given, List<Setting> options) {
+        List<Key> keys = options.stream().map(Setting::key).toList();
+        boolean keepsRoom = keys.contains(Key.WAITING_ROOM)
+                || (given.capacity() == given.servers() && !keys.contains(Key.CAPACITY));
+        return Words.key(vary).equals("capacity") ? Knob.CAPACITY : keepsRoom ? Knob.SERVERS_WITH_ROOM : Knob.SERVERS;
     }
 }

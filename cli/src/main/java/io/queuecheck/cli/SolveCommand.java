@@ -65,11 +65,12 @@ final class SolveCommand extends StudyCommand {
                 new TreeMap<>(Map.of("formulas", formulas, "figures", figures, "simulation", simulation));
         nested.values().removeIf(String::isEmpty);
         Study study = Study.ofKendall(queue, KeyOptions.given(spec), nested, common.catalog(), terminal::warn);
-        trace.write(study);
+
         AtlasAdvice advice = new AtlasAdvice(Build.resource("atlas/summary.csv"));
         Iterator<Runner.Numbered> cases = study.iterator();
         return report(
                 study,
+                trace,
                 result -> advice.warnings(cases.next().study(), result)
                         .forEach(warning -> terminal.warn((study.size() > 1 ? result.key() + ", " : "") + warning)));
     }

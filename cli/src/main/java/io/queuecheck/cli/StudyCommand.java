@@ -7,6 +7,7 @@ import io.queuecheck.reports.RunReport;
 import io.queuecheck.scenarios.Key;
 import io.queuecheck.scenarios.Study;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -23,7 +24,7 @@ abstract class StudyCommand implements Callable<Integer>, KeyOptions.Accepting {
     final CommonOptions common = new CommonOptions();
 
     @Mixin
-    final Execution.Output output = new Execution.Output();
+    final OutputOptions output = new OutputOptions();
 
     @Spec
     CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
@@ -34,9 +35,11 @@ abstract class StudyCommand implements Callable<Integer>, KeyOptions.Accepting {
     }
 
     /** Runs the study with the ordinary tables and report. */
-    int report(Study study, Consumer<CaseResult> sink) throws IOException {
+    int report(Study study, TraceOption trace, Consumer<CaseResult> sink) throws IOException {
+        trace.check(study);
         RunReport report = new RunReport();
-        try (Execution execution = new Execution(terminal, common, output, study)) {
+        try (Execution execution = new Execution(terminal, common, output, study, List.of(), trace.files())) {
+            trace.write(study);
             return execution.runAndReport(runners, report.andThen(sink), report::tables, report::full);
         }
     }

@@ -4,23 +4,41 @@ import io.queuecheck.reports.document.TextFormat;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** Where results and messages go. Both are UTF-8, with {@code \n} as the line end. */
 public final class Terminal {
     private static final int MOST_WARNINGS = 30;
 
+    // The bits of a Unix file mode that hold its type, and the types of a pipe and a socket.
+    private static final int FILE_TYPE = 0xf000;
+    private static final Set<Integer> PIPE_TYPES = Set.of(0x1000, 0xc000);
+
     private final PrintWriter out;
     private final PrintWriter err;
+
     private final boolean interactive;
     private final Set<String> warned = new HashSet<>();
+    private final List<String> failures = new ArrayList<>();
+    private BooleanSupplier piped = () -> false;
+
+    /** Ends a run whose standard output can no longer be written. */
+    static final class OutputFailed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
 
     /** A terminal that shows no progress. */
     public Terminal(Writer out, Writer err) {
@@ -36,12 +54,28 @@ public final class Terminal {
     /** The process's own streams. */
     public static Terminal system() {
         System.setErr(new PrintStream(new FileOutputStream(errorDescriptor()), true, StandardCharsets.UTF_8));
-        return new Terminal(
+        Terminal terminal = new Terminal(
                 new BufferedWriter(
                         new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8),
                         1 << 16),
                 new OutputStreamWriter(System.err, StandardCharsets.UTF_8),
                 Boolean.getBoolean("queuecheck.progress"));
+        terminal.piped = Terminal::isStandardOutputAPipe;
+        return terminal;
+    }
+
+    private static boolean isStandardOutputAPipe() {
+        try {
+            return Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
+                    && PIPE_TYPES.contains(mode & FILE_TYPE);
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException notUnix) {
+            return false;
+        }
+    }
+
+    /** Whether results go to another program, so that a failure to write means only that it has read enough. */
+    boolean isPiped() {
+        return piped.getAsBoolean();
     }
 
     /**
@@ -90,6 +124,12 @@ public final class Terminal {
 
     int fail(String message, int code) {
         say(message);
+        failures.add(message);
         return code;
+    }
+
+    /** All that {@link #fail} has said. */
+    String failures() {
+        return String.join(" ", failures);
     }
 }

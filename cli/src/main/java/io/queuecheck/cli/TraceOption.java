@@ -3,8 +3,10 @@ package io.queuecheck.cli;
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.estimate.SteadyRun;
+import io.queuecheck.model.Decimals;
 import io.queuecheck.reports.files.AtomicFile;
 import io.queuecheck.reports.files.Records;
+import io.queuecheck.reports.internal.OutputFolder;
 import io.queuecheck.scenarios.Study;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.sim.BeyondSimulation;
@@ -14,12 +16,14 @@ import io.queuecheck.sim.Kernel;
 import io.queuecheck.sim.Run;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,7 +38,12 @@ final class TraceOption {
             description = "Write the customers of the first replication as CSV.")
     private @Nullable Path file;
 
-    void write(Study study) throws IOException {
+    /** The trace file, if one was asked for. */
+    List<Path> files() {
+        return Stream.ofNullable(file).toList();
+    }
+
+    void check(Study study) throws IOException {
         if (file == null) {
             return;
         }
@@ -44,15 +53,28 @@ final class TraceOption {
         if (Files.isRegularFile(file) && !isTrace(file)) {
             throw new BadInput(file.toString(), "this file is not a trace, so --trace will not replace it");
         }
+        for (Path input : study.files()) {
+            if (OutputFolder.isSame(file, input)) {
+                throw new BadInput(file.toString(), "the study reads this file, so --trace will not replace it");
+            }
+        }
+    }
+
+    void write(Study study) throws IOException {
+        if (file == null) {
+            return;
+        }
         Case traced = study.toList().get(0);
         Run run = SteadyRun.firstRun(traced.queue(), traced.simulation());
         AtomicFile.write(file, writer -> {
-            Consumer<Customer> rows = new Rows(Records.csv(writer, COLUMNS), run.warmupBatches(traced.queue()));
+            Rows rows = new Rows(Records.csv(writer, COLUMNS));
+            Consumer<Customer> warmup = customer -> rows.add(customer, true);
+            Consumer<Customer> measured = customer -> rows.add(customer, false);
             try {
                 if (traced.methods().contains(Catalog.EVENTS)) {
-                    new EventList().trace(traced.queue(), run, rows);
+                    new EventList().trace(traced.queue(), run, warmup, measured);
                 } else {
-                    new Kernel().trace(traced.queue(), run, rows);
+                    new Kernel().trace(traced.queue(), run, warmup, measured);
                 }
             } catch (BeyondSimulation limit) {
                 throw new BadInput("--trace", String.valueOf(limit.getMessage()));
@@ -63,36 +85,34 @@ final class TraceOption {
     private static boolean isTrace(Path file) throws IOException {
         String header = String.join(",", COLUMNS);
         try (InputStream bytes = Files.newInputStream(file)) {
-            String start = new String(bytes.readNBytes(header.length()), StandardCharsets.UTF_8);
-            return start.isEmpty() || start.equals(header);
+            String start = new String(bytes.readNBytes(header.length() + 1), StandardCharsets.UTF_8);
+            return start.isEmpty() || start.equals(header + "\n");
         }
     }
 
-    private static final class Rows implements Consumer<Customer> {
+    private static final class Rows {
         private final Records records;
-        private final long warmupBatches;
         private long customers;
-        private long batches;
-        private double lastArrival = -1;
 
-        Rows(Records records, long warmupBatches) {
+        Rows(Records records) {
             this.records = records;
-            this.warmupBatches = warmupBatches;
         }
 
-        @Override
-        public void accept(Customer customer) {
-            batches += customer.arrival() > lastArrival ? 1 : 0;
-            lastArrival = customer.arrival();
+        void add(Customer customer, boolean warmup) {
             boolean admitted = customer.admitted();
             records.add(Arrays.<@Nullable Object>asList(
                     ++customers,
-                    Boolean.toString(batches <= warmupBatches),
-                    customer.arrival(),
+                    Boolean.toString(warmup),
+                    Decimals.tidy(customer.arrival()),
                     Boolean.toString(admitted),
-                    admitted ? customer.start() : null,
-                    admitted ? customer.departure() : null,
-                    admitted ? customer.start() - customer.arrival() : null));
+                    admitted ? Decimals.tidy(customer.start()) : null,
+                    admitted ? Decimals.tidy(customer.departure()) : null,
+                    admitted ? decimal(customer.start()).subtract(decimal(customer.arrival())) : null));
+        }
+
+        /** So that a wait between two logged times is a logged time, and not one with rounding noise. */
+        private static BigDecimal decimal(double time) {
+            return new BigDecimal(Decimals.text(Decimals.tidy(time)));
         }
     }
 }

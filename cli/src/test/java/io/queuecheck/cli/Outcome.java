@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -76,5 +77,26 @@ record Outcome(int code, String out, String err) {
     List<Map<String, String>> rows() {
         assertThat(code).as(err).isZero();
         return rows(out);
+    }
+
+    /** Runs a command as it would be typed, with single quotes around any argument that has spaces. */
+    static Outcome typed(String line) {
+        return of(Pattern.compile("'([^']*)'|(\\S+)")
+                .matcher(line)
+                .results()
+                .map(word -> word.group(word.group(1) == null ? 2 : 1))
+                .toArray());
+    }
+
+    /** The one row of a command that succeeded with {@code --format csv}. */
+    Map<String, String> row() {
+        assertThat(rows()).hasSize(1);
+        return rows().get(0);
+    }
+
+    /** Asserts that the command refused its input, with these words. */
+    void assertRefused(String... words) {
+        assertThat(code).as(out + err).isEqualTo(2);
+        assertThat(err).contains(words).doesNotContain("Exception", "\tat ");
     }
 }

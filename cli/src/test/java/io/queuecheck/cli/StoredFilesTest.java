@@ -7,6 +7,11 @@ import io.queuecheck.reports.files.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,5 +56,36 @@ class StoredFilesTest {
                         .code())
                 .isEqualTo(2);
         assertThat(newer).hasContent("# queuecheck baseline format 99\n");
+    }
+
+    @Test
+    void scenariosWithEveryKeyLawMeasureAndFunctionOfTheFirstReleaseGiveItsValues() {
+        Path all = FIRST.resolve("every-key");
+
+        assertThat(Outcome.of(
+                                "check",
+                                all.resolve("study.yaml"),
+                                all.resolve("sheet.csv"),
+                                "--baseline",
+                                all.resolve("baseline.csv"))
+                        .out())
+                .contains("Regressions: 0. Improvements: 0.");
+    }
+
+    @Test
+    void theStoredFilesAreAsTheyWereWritten() throws Exception {
+        Path stored = FIRST.getParent();
+        List<String> sums = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(file -> !file.endsWith("SHA256SUMS"))
+                    .toList()) {
+                sums.add(HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file))) + "  "
+                        + stored.relativize(file).toString().replace('\\', '/'));
+            }
+        }
+
+        assertThat(sums).containsExactlyInAnyOrderElementsOf(Files.readAllLines(stored.resolve("SHA256SUMS")));
     }
 }

@@ -97,6 +97,7 @@ class AgreementTest {
                 new Deterministic(1),
                 new Uniform(0.5, 1.5),
                 new Gamma(0.4, 1),
+                new Gamma(12, 1),
                 new Lognormal(2, 1),
                 new Weibull(1.5, 1),
                 new Pareto(6, 1));

@@ -1,16 +1,22 @@
 package io.queuecheck.reports;
 
+import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.compare.sizing.Advice;
 import io.queuecheck.compare.sizing.Knob;
+import io.queuecheck.compare.sizing.SizedQueue;
 import io.queuecheck.compare.sizing.Target;
+import io.queuecheck.model.Decimals;
+import io.queuecheck.model.QueueModel;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.files.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to a sizing question. */
@@ -19,14 +25,59 @@ public final class SizingReport {
     public static final List<String> COLUMNS =
             List.of("role", "method", "vary", "size", "measure", "value", "ci_low", "ci_high", "note");
 
+    /** The columns of a {@link SizedQueue}: those above, then the whole queue at each row's size. */
+    public static final List<String> QUEUE_COLUMNS =
+            Stream.concat(COLUMNS.stream(), CaseKey.COLUMNS.stream().skip(1)).toList();
+
     private SizingReport() {}
+
+    /** For people, with the whole queue. */
+    public static List<Block> of(SizedQueue sized) {
+        Advice advice = sized.advice();
+        List<Block> blocks = blocks(advice, sized.knob(), sized.target(), sized.exhaustive());
+        CaseKey key = advice.value().isPresent()
+                ? sized.at(advice.value().getAsInt())
+                : sized.base().key();
+        String room = key.capacity() == QueueModel.UNBOUNDED ? "inf" : Integer.toString(key.capacity() - key.servers());
+        blocks.add(
+                1,
+                new Block.Paragraph((advice.value().isPresent() ? "The queue is then " : "The queue as given is ")
+                        + key.kendall() + ": waiting_room " + room
+                        + (key.batch().isEmpty() ? "" : ", admission " + key.admission()) + ", rho "
+                        + Decimals.text(key.rho(), 6) + "."));
+        return blocks;
+    }
+
+    /** For programs, in the {@link #QUEUE_COLUMNS}. */
+    public static void write(SizedQueue sized, Records records) {
+        rows(sized.advice(), sized.knob(), sized.target(), row -> {
+            CaseKey key = row.get(COLUMNS.indexOf("size")) instanceof Integer size
+                    ? sized.at(size)
+                    : sized.base().key();
+            List<@Nullable Object> cells = new ArrayList<>(row);
+            cells.addAll(List.of(
+                    key.arrival(),
+                    key.service(),
+                    key.batch(),
+                    key.servers(),
+                    key.capacity() == QueueModel.UNBOUNDED ? "inf" : (Object) key.capacity(),
+                    key.admission().toString(),
+                    key.rho()));
+            records.add(cells);
+        });
+    }
 
     /** For people. */
     public static List<Block> of(Advice advice, Knob knob, Target target) {
+        return blocks(advice, knob, target, true);
+    }
+
+    private static List<Block> blocks(Advice advice, Knob knob, Target target, boolean smallest) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
                 advice.value().isPresent()
-                        ? knob + " " + advice.value().getAsInt() + " is the smallest that meets " + target + ", "
+                        ? knob + " " + advice.value().getAsInt()
+                                + (smallest ? " is the smallest that meets " : " meets ") + target + ", "
                                 + advice.remark() + "."
                         : "No " + (knob == Knob.CAPACITY ? "capacity" : "number of servers") + " was found that meets "
                                 + target + ": " + advice.remark() + "."));
@@ -75,15 +126,19 @@ public final class SizingReport {
 
     /** For programs: the answer, the step below, and each approximation. */
     public static void write(Advice advice, Knob knob, Target target, Records records) {
+        rows(advice, knob, target, records::add);
+    }
+
+    private static void rows(Advice advice, Knob knob, Target target, Consumer<List<@Nullable Object>> rows) {
         String measure = target.measure().toString();
         if (advice.value().isEmpty()) {
-            records.add(Arrays.<@Nullable Object>asList(
+            rows.accept(Arrays.<@Nullable Object>asList(
                     "answer", null, knob.toString(), null, measure, null, null, null, advice.remark()));
         }
         for (Advice.Probe probe : advice.probes()) {
             Interval interval = probe.row().interval();
             String role = probe.meets() ? "answer" : advice.value().isPresent() ? "below" : "largest";
-            records.add(Arrays.<@Nullable Object>asList(
+            rows.accept(Arrays.<@Nullable Object>asList(
                     role,
                     source(probe.row()),
                     knob.toString(),
@@ -98,7 +153,7 @@ public final class SizingReport {
             Integer size = opinion.value().isPresent()
                     ? Integer.valueOf(opinion.value().getAsInt())
                     : null;
-            records.add(Arrays.<@Nullable Object>asList(
+            rows.accept(Arrays.<@Nullable Object>asList(
                     "approximation",
                     opinion.method(),
                     knob.toString(),

@@ -110,8 +110,10 @@ public final class EventList implements Engine {
             return () -> data.time(stream.nextInt(0, data.size() - 1));
         }
         if (law instanceof Gamma gamma) {
-            // The static form, since the generator's constructor needs the Colt library.
-            return () -> GammaAcceptanceRejectionGen.nextDouble(stream, gamma.shape(), gamma.shape() / gamma.mean());
+            // For small shapes SSJ needs the Colt library. Gamma(a) is Gamma(a + 1)·U^(1/a).
+            double shape = gamma.shape();
+            return () -> GammaAcceptanceRejectionGen.nextDouble(stream, shape + 1, shape / gamma.mean())
+                    * pow(stream.nextDouble(), 1 / shape);
         }
         if (law instanceof Lognormal lognormal) {
             double mean = lognormal.logMean();

@@ -52,9 +52,9 @@ final class Resolution {
         // A small probability moves by more of itself. It is at least about the root of the chance of two tiny times.
         double scale = measure.quantity().isProbability() ? Math.max(estimate.value(), sqrt(error.misordered())) : 1;
         if (dependsOnOrder(measure) && error.misordered() > tolerated * scale) {
-            return Optional.of(
-                    "these laws: it puts up to " + Decimals.text(100 * error.misordered(), 2)
-                            + "% of departures on the wrong side of an arrival, as many times are shorter than a tick or differ by less");
+            return Optional.of("these laws: it puts up to " + Decimals.text(100 * error.misordered(), 2)
+                    + "% of departures on the wrong side of an arrival, as many times are shorter than"
+                    + " a tick or differ by less");
         }
         if (error.distortion() > tolerated) {
             return Optional.of("the shorter of the two mean times: rounding changes it by "

@@ -37,9 +37,9 @@ public enum Knob {
             return Math.max(queue.servers(), places);
         }
         if (!queue.isBounded()) {
-            return measure.quantity().isStationary()
-                    ? (int) Math.min(QueueModel.MAX_SERVERS, Decimals.tidy(queue.rho() * queue.servers()) + 1)
-                    : 1;
+            double load = Decimals.tidy(queue.rho() * queue.servers());
+            double stable = queue.isDeterministic() ? Math.ceil(load) : load + 1;
+            return measure.quantity().isStationary() ? (int) Math.min(QueueModel.MAX_SERVERS, stable) : 1;
         }
         return this == SERVERS ? 1 : Math.max(1, places - (queue.capacity() - queue.servers()));
     }

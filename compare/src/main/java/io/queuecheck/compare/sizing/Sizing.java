@@ -12,14 +12,19 @@ import io.queuecheck.model.Kind;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** Sizes a queue by the best reference there is. It assumes that the measure moves one way as the value grows. */
+/**
+ * Sizes a queue by the best reference there is: by bisection where the measure moves one way, and else value by value.
+ */
 public final class Sizing {
     /** Simulation looks again, with this precision and share of its budget, while its interval holds the bound. */
     private static final double[][] LOOKS = {{0.2, 0.01}, {0.05, 0.1}, {0.01, 1}};
@@ -27,12 +32,22 @@ public final class Sizing {
     private static final int STEPS_WITHOUT_GAIN = 4;
     private static final double SMALLEST_BOUND = 1e-300;
 
+    /** So many exact values are tried in turn for a measure that is not monotone. */
+    private static final int SCAN_BUDGET = 1024;
+
+    /** What a simulated value counts as in that budget. */
+    private static final int COST_OF_SIMULATING = 16;
+
     private final Case base;
     private final Knob knob;
     private final Target target;
     private final Catalog catalog;
     private final int least;
+    private final boolean monotone;
     private final TreeMap<Integer, Advice.Probe> probes = new TreeMap<>();
+
+    /** Every value up to this one is tried in turn. */
+    private int scanned;
 
     private static final class Unanswered extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -48,54 +63,98 @@ public final class Sizing {
         this.target = target;
         this.catalog = catalog;
         least = knob.least(base.queue(), target.measure());
+        monotone = Monotonicity.holds(base.queue(), knob, target.measure().quantity());
+        scanned = least;
     }
 
     /** Sizes the case's queue, with its simulation settings. */
     public static Advice of(Case base, Knob knob, Target target, Catalog catalog) {
-        return new Sizing(base, knob, target, catalog).advise();
+        return answer(base, knob, target, catalog).advice();
+    }
+
+    /** As {@link #of}, with the whole queue and how thorough the search was. */
+    public static SizedQueue answer(Case base, Knob knob, Target target, Catalog catalog) {
+        Sizing sizing = new Sizing(base, knob, target, catalog);
+        Optional<String> impossible = sizing.impossibility();
+        if (impossible.isPresent()) {
+            return new SizedQueue(
+                    base, knob, target, new Advice(OptionalInt.empty(), List.of(), impossible.get(), List.of()), true);
+        }
+        Advice advice = sizing.advise();
+        if (sizing.monotone || advice.value().orElse(knob.most(base.queue())) <= sizing.scanned + 1L) {
+            return new SizedQueue(base, knob, target, advice, true);
+        }
+        String remark = advice.remark() + ". The measure may rise and fall as " + knob + " grows, and above "
+                + sizing.scanned + " not every value was tried";
+        return new SizedQueue(
+                base,
+                knob,
+                target,
+                new Advice(advice.value(), advice.probes(), remark, advice.approximations()),
+                false);
     }
 
     private Advice advise() {
-        Optional<String> impossible = impossibility();
-        if (impossible.isPresent()) {
-            return new Advice(OptionalInt.empty(), List.of(), impossible.get(), List.of());
-        }
-        List<Advice.Opinion> opinions = opinions();
-        int[] advised = opinions.stream()
-                .flatMapToInt(opinion -> opinion.value().stream())
-                .sorted()
-                .toArray();
-        int guess = opinions.stream()
-                .filter(opinion -> opinion.method().equals("phase-fit"))
-                .flatMapToInt(opinion -> opinion.value().stream())
-                .findFirst()
-                .orElse(advised.length == 0 ? least : advised[advised.length / 2]);
+        // Approximations tell a bisection where to start. A scan tells them how far to go.
+        List<Advice.Opinion> guesses = monotone ? opinions() : List.of();
+        Supplier<List<Advice.Opinion>> opinions = () -> monotone ? guesses : opinions();
         OptionalInt found;
         try {
-            found = search(guess, value -> probe(value).meets());
+            if (!monotone) {
+                scan();
+            }
+            found = search(guess(guesses), value -> probe(value).meets());
         } catch (Unanswered reason) {
             return new Advice(
                     OptionalInt.empty(),
                     probes.isEmpty() ? List.of() : List.of(probes.lastEntry().getValue()),
                     String.valueOf(reason.getMessage()),
-                    opinions);
+                    opinions.get());
         }
         if (found.isEmpty()) {
             return new Advice(
                     found,
                     List.of(probes.lastEntry().getValue()),
                     "it is missed even with " + knob + " " + probes.lastKey() + ", the most there can be",
-                    opinions);
+                    opinions.get());
         }
         List<Advice.Probe> shown = List.copyOf(probes.subMap(found.getAsInt() - 1, true, found.getAsInt(), true)
                 .descendingMap()
                 .values());
-        return new Advice(found, shown, certainty(shown), opinions);
+        return new Advice(
+                found,
+                shown,
+                certainty(
+                        monotone
+                                ? shown
+                                : probes.headMap(found.getAsInt(), true).values()),
+                opinions.get());
+    }
+
+    private int guess(List<Advice.Opinion> opinions) {
+        int[] advised = opinions.stream()
+                .flatMapToInt(opinion -> opinion.value().stream())
+                .sorted()
+                .toArray();
+        return opinions.stream()
+                .filter(opinion -> opinion.method().equals("phase-fit"))
+                .flatMapToInt(opinion -> opinion.value().stream())
+                .findFirst()
+                .orElse(advised.length == 0 ? least : advised[advised.length / 2]);
+    }
+
+    /** Tries each value in turn, until one meets the target or the budget is spent. */
+    private void scan() {
+        int spent = 0;
+        while (!probe(scanned).meets() && scanned < knob.most(base.queue()) && spent < SCAN_BUDGET) {
+            spent += probe(scanned++).row().kind() == Kind.EXACT ? 1 : COST_OF_SIMULATING;
+        }
     }
 
     /** The least value goes first, since a measure such as the wait may get worse as the capacity grows. */
     private OptionalInt search(int guess, IntPredicate meets) {
-        return meets.test(least) ? OptionalInt.of(least) : Search.first(least, knob.most(base.queue()), guess, meets);
+        OptionalInt early = IntStream.rangeClosed(least, scanned).filter(meets).findFirst();
+        return early.isPresent() ? early : Search.first(scanned, knob.most(base.queue()), guess, meets);
     }
 
     private Optional<String> impossibility() {
@@ -129,7 +188,7 @@ public final class Sizing {
         return Optional.empty();
     }
 
-    private String certainty(List<Advice.Probe> shown) {
+    private String certainty(Collection<Advice.Probe> shown) {
         if (shown.stream().allMatch(probe -> probe.row().kind() == Kind.EXACT)) {
             return "by exact solution";
         }
@@ -137,7 +196,8 @@ public final class Sizing {
                 "by simulation, with " + Decimals.text(100 * base.simulation().confidence(), 8) + "% confidence";
         return shown.stream().allMatch(Advice.Probe::decided)
                 ? confidence
-                : confidence + ". One step below could not be decided within max_customers, and may be enough";
+                : confidence + ". " + (monotone ? "One step below" : "A smaller value")
+                        + " could not be decided within max_customers, and may be enough";
     }
 
     private Case at(int value, String method) {

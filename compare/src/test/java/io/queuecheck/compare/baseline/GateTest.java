@@ -3,16 +3,23 @@ package io.queuecheck.compare.baseline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.queuecheck.compare.Case;
+import io.queuecheck.compare.CaseKey;
+import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.LocalRunner;
+import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Studies;
+import io.queuecheck.compare.Verdict;
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Erlang;
+import io.queuecheck.model.Kind;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,5 +109,19 @@ class GateTest {
                             BASELINE))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void aSimulationThatLosesItsIntervalOrTurnsInfiniteFails() {
+        CaseKey key = CASES.get(0).key();
+        Function<Double, Row> withoutInterval = value ->
+                new Row("mean_wait", "simulation", Kind.SIMULATION, value, null, null, null, null, Verdict.NONE, "");
+        List<String> id = Entry.id(key, withoutInterval.apply(1.0));
+        Map.of(0.01, 5.0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY).forEach((margin, value) -> {
+            Gate gate = new Gate(List.of(new Entry(id, Kind.SIMULATION, 1, margin)));
+            gate.add(new CaseResult(key, List.of(withoutInterval.apply(value))));
+
+            assertThat(gate.finish()).extracting(Change::outcome).containsExactly(Change.Outcome.REGRESSION);
+        });
     }
 }

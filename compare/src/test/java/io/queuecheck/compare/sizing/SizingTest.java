@@ -118,4 +118,30 @@ class SizingTest {
         assertThat(size.apply(Studies.of(pareto, 0.01, Quantity.MEAN_WAIT)).remark())
                 .doesNotContain("true value is infinite");
     }
+
+    @Test
+    void aMeasureThatRisesAndFallsIsSearchedValueByValue() {
+        // In M/M/1/N at rho 1, p(n=5) is 0 below capacity 5, and 1/(N + 1) from there.
+        SizedQueue sized = Sizing.answer(
+                Studies.of(Studies.MM1, 0.01, Quantity.LOSS),
+                Knob.CAPACITY,
+                new Target(Measure.probabilityOf(5), false, false, 0.16),
+                Catalog.builtIn());
+
+        assertThat(sized.advice().value()).hasValue(5);
+        assertThat(sized.exhaustive()).isTrue();
+    }
+
+    @Test
+    void anAnswerBeyondTheScanIsNotCalledTheSmallest() {
+        SizedQueue sized = Sizing.answer(
+                Studies.of(Studies.MM1, 0.01, Quantity.LOSS),
+                Knob.CAPACITY,
+                new Target(Measure.probabilityOf(1), true, false, 1.0 / 5000),
+                Catalog.builtIn());
+
+        assertThat(sized.advice().value()).hasValue(4999);
+        assertThat(sized.exhaustive()).isFalse();
+        assertThat(sized.advice().remark()).contains("not every value was tried");
+    }
 }

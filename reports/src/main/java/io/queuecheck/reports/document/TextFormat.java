@@ -1,5 +1,6 @@
 package io.queuecheck.reports.document;
 
+import io.queuecheck.reports.internal.Controls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class TextFormat {
             if (block instanceof Block.Heading heading) {
                 text.add(safe(heading.text()) + "\n"
                         + (heading.level() < 3 ? "=" : "-")
-                                .repeat(Math.min(WIDTH, heading.text().length())) + "\n");
+                                .repeat(Math.min(WIDTH, safe(heading.text()).length())) + "\n");
             } else if (block instanceof Block.Paragraph paragraph) {
                 text.add(wrapped("", paragraph.text()));
             } else if (block instanceof Block.Notes notes && !notes.items().isEmpty()) {
@@ -39,9 +40,9 @@ public final class TextFormat {
         return text.toString();
     }
 
-    /** The text without control characters, which could steer a terminal. */
+    /** The text on one line, with escapes in place of the characters that could steer a terminal. */
     public static String safe(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return Controls.escaped(text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
     }
 
     private static String wrapped(String bullet, String text) {
@@ -62,8 +63,8 @@ public final class TextFormat {
     private static List<String> panels(Block.Table table) {
         int[] widths = IntStream.range(0, table.header().size())
                 .map(c -> table.rows().stream()
-                        .mapToInt(row -> row.get(c).text().length())
-                        .reduce(table.header().get(c).length(), Math::max))
+                        .mapToInt(row -> safe(row.get(c).text()).length())
+                        .reduce(safe(table.header().get(c)).length(), Math::max))
                 .toArray();
         List<String> panels = new ArrayList<>();
         int keyWidth = Arrays.stream(widths, 0, table.keys())

@@ -1,16 +1,11 @@
 package io.queuecheck.reports.files;
 
-import java.io.BufferedWriter;
-import java.io.FileOutputStream;
+import io.queuecheck.reports.internal.StagedFile;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** Writes a file beside its place and then moves it there, so that a reader sees the old one or the new one. */
 public final class AtomicFile {
@@ -25,19 +20,7 @@ public final class AtomicFile {
 
     /** Replaces the file with the text, in UTF-8. */
     public static void write(Path file, Content content) throws IOException {
-        replace(file, stream -> {
-            Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
-            try {
-                content.writeTo(writer);
-            } catch (UncheckedIOException failure) {
-                throw new IOException(
-                        failure.getCause() == null
-                                ? failure.getMessage()
-                                : failure.getCause().getMessage(),
-                        failure);
-            }
-            writer.flush();
-        });
+        replace(file, StagedFile.Bytes.of(content));
     }
 
     /** Replaces the file with the bytes. */
@@ -45,11 +28,7 @@ public final class AtomicFile {
         replace(file, stream -> stream.write(bytes));
     }
 
-    private interface Bytes {
-        void writeTo(OutputStream stream) throws IOException;
-    }
-
-    private static void replace(Path file, Bytes content) throws IOException {
+    private static void replace(Path file, StagedFile.Bytes content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // A device or a pipe must be written to, not replaced.
             try (OutputStream stream = Files.newOutputStream(file)) {
@@ -57,17 +36,9 @@ public final class AtomicFile {
             }
             return;
         }
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path draft = target.resolveSibling("." + target.getFileName() + ".tmp");
-        Files.createDirectories(target.resolveSibling(""));
-        try {
-            try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
-                content.writeTo(stream);
-                stream.getFD().sync();
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+        try (StagedFile staged = new StagedFile(Files.exists(file) ? file.toRealPath() : file)) {
+            staged.write(content);
+            staged.commit();
         }
     }
 }

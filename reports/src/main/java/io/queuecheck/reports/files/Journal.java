@@ -1,6 +1,7 @@
 package io.queuecheck.reports.files;
 
 import io.queuecheck.compare.CaseResult;
+import io.queuecheck.reports.internal.StagedFile;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -10,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Supplier;
@@ -36,11 +38,14 @@ public final class Journal implements Closeable {
 
     private Journal(Path folder) throws IOException {
         log = FileChannel.open(
-                folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        places = FileChannel.open(
-                folder.resolve(".journal.index"),
+                folder.resolve(NAME),
                 StandardOpenOption.CREATE,
-                StandardOpenOption.TRUNCATE_EXISTING,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                LinkOption.NOFOLLOW_LINKS);
+        places = FileChannel.open(
+                StagedFile.scratchBeside(folder.resolve(NAME)),
+                StandardOpenOption.CREATE_NEW,
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
@@ -76,6 +81,9 @@ public final class Journal implements Closeable {
                 }
             }
             line.write(buffer, from, count - from);
+        }
+        if (end == 0 && !(HEADER + FORMAT).startsWith(line.toString(StandardCharsets.UTF_8))) {
+            throw new IOException(NAME + " is not a queuecheck journal");
         }
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import io.queuecheck.model.Decimals;
+import io.queuecheck.reports.internal.Controls;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,7 +48,9 @@ public interface Records {
 
     private static String csvCell(@Nullable Object cell) {
         if (cell instanceof String text) {
-            return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+            return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+                    ? "'" + Controls.escaped(text)
+                    : Controls.escaped(text);
         }
         return cell instanceof Number number ? Decimals.text(number.doubleValue()) : "";
     }
@@ -56,6 +59,7 @@ public interface Records {
     static Records json(Writer writer, List<String> columns) {
         try {
             JsonGenerator json = new JsonFactory().createGenerator(writer);
+            json.disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM).setCharacterEscapes(new JsonControlEscapes());
             json.setPrettyPrinter(new MinimalPrettyPrinter() {
                 private static final long serialVersionUID = 1;
 
@@ -78,6 +82,7 @@ public interface Records {
                         json.writeEndArray();
                         json.writeRaw('\n');
                         json.flush();
+                        writer.flush();
                     });
                 }
             };
@@ -99,6 +104,7 @@ public interface Records {
             }
         }
         json.writeEndObject();
+        json.flush();
     }
 
     private static void unchecked(Closeable step) {

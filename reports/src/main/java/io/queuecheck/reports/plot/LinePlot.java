@@ -10,7 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -85,10 +85,10 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
                         && isWide(Curve.Point::x, false, LOG_SPAN));
         if (!logarithmic) {
             // With a function for its labels, XChart would put linear ticks beside logarithmic curves.
-            style.setyAxisTickLabelsFormattingFunction(value -> Decimals.text(Math.abs(value) < 1e-13 ? 0 : value, 6));
+            style.setYAxisTickLabelsFormattingFunction(value -> Decimals.text(Math.abs(value) < 1e-13 ? 0 : value, 6));
         }
         if (!categories.isEmpty()) {
-            style.setxAxisTickLabelsFormattingFunction(
+            style.setXAxisTickLabelsFormattingFunction(
                     x -> Math.abs(x - Math.rint(x)) < 1e-6 && x > -0.5 && x < categories.size() - 0.5
                             ? shortened(categories.get((int) Math.rint(x)))
                             : " ");
@@ -176,7 +176,7 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
 
     static byte[] png(Chart<?, ?> chart) {
         try {
-            return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+            return ChartEncoder.getBytes(chart, "png");
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

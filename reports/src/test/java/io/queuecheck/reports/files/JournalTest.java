@@ -130,4 +130,12 @@ class JournalTest {
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("results.csv");
     }
+
+    @Test
+    void aFileWithoutALineEndThatIsNoJournalIsLeftAlone() throws IOException {
+        Path file = Files.writeString(folder.resolve(Journal.NAME), "my notes");
+
+        assertThatThrownBy(() -> Journal.open(folder)).hasMessageContaining("not a queuecheck journal");
+        assertThat(file).hasContent("my notes");
+    }
 }

@@ -1,0 +1,38 @@
+package io.queuecheck.compare.sizing;
+
+import io.queuecheck.model.Admission;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+
+/** Which measures move one way as a capacity or a number of servers grows, so that a search may skip values. */
+final class Monotonicity {
+    private Monotonicity() {}
+
+    static boolean holds(QueueModel queue, Knob knob, Quantity quantity) {
+        if (queue.admission() == Admission.WHOLE
+                && !queue.batch().isSingle()
+                && (queue.isBounded() || knob == Knob.CAPACITY)) {
+            // One more place may admit a large batch that then shuts out many small ones.
+            return false;
+        }
+        // With a fixed waiting room, a server also adds a place: the number present may first rise and then fall.
+        boolean addsBoth = knob == Knob.SERVERS_WITH_ROOM && queue.isBounded();
+        return switch (quantity) {
+            case LOSS,
+                    THROUGHPUT,
+                    UTILIZATION,
+                    MEAN_IN_QUEUE,
+                    MEAN_WAIT,
+                    MEAN_SOJOURN,
+                    P_WAIT,
+                    WAIT_CDF,
+                    WAIT_QUANTILE,
+                    OVERFLOW_TIME_MEAN,
+                    OVERFLOW_TIME_CDF -> true;
+            case P_EMPTY, MEAN_IN_SYSTEM, MAX_CDF, MAX_MEAN, BUSY_PERIOD_MEAN, BUSY_MAX_CDF -> !addsBoth;
+            // Poisson arrivals see time averages, so then this is the loss.
+            case P_FULL -> queue.arrival().isExponential() && queue.batch().isSingle();
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package io.queuecheck.reports.internal;
+
+import io.queuecheck.compare.baseline.Change;
+import io.queuecheck.reports.document.TextFormat;
+import io.queuecheck.reports.files.AtomicFile;
+import java.io.IOException;
+import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** A check as JUnit XML. A reason stands in the message and in the body, since CI servers show the one or the other. */
+public final class JunitXml {
+    /** The file's name in an output folder. */
+    public static final String NAME = "junit.xml";
+
+    /** A test; its problem is {@code failure}, {@code error}, or empty if it passed. */
+    private record TestCase(String group, String name, String problem, String reason) {}
+
+    private JunitXml() {}
+
+    /** A finished check, with a test for each row. */
+    public static AtomicFile.Content of(List<Change> changes) {
+        return suite(changes.stream()
+                .map(change -> new TestCase(
+                        change.method(),
+                        change.measure() + " of " + change.queue(),
+                        change.outcome() == Change.Outcome.REGRESSION ? "failure" : "",
+                        change.detail()))
+                .toList());
+    }
+
+    /** A check that came to no verdict. */
+    public static AtomicFile.Content ofError(String reason) {
+        return suite(List.of(new TestCase("queuecheck", "check", "error", reason)));
+    }
+
+    private static AtomicFile.Content suite(List<TestCase> tests) {
+        return writer -> {
+            try {
+                XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(writer);
+                xml.writeStartDocument();
+                xml.writeCharacters("\n");
+                xml.writeStartElement("testsuite");
+                xml.writeAttribute("name", "queuecheck");
+                xml.writeAttribute("tests", Integer.toString(tests.size()));
+                for (String problem : List.of("failure", "error")) {
+                    xml.writeAttribute(
+                            problem + "s",
+                            Long.toString(tests.stream()
+                                    .filter(test -> test.problem.equals(problem))
+                                    .count()));
+                }
+                for (TestCase test : tests) {
+                    write(xml, test);
+                }
+                xml.writeCharacters("\n");
+                xml.writeEndDocument();
+                xml.flush();
+                writer.write('\n');
+            } catch (XMLStreamException failure) {
+                throw new IOException(failure.getMessage(), failure);
+            }
+        };
+    }
+
+    private static void write(XMLStreamWriter xml, TestCase test) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("classname", legal(test.group));
+        xml.writeAttribute("name", legal(test.name));
+        if (!test.problem.isEmpty()) {
+            xml.writeStartElement(test.problem);
+            xml.writeAttribute("message", legal(test.reason));
+            xml.writeCharacters(legal(test.reason));
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+    }
+
+    private static String legal(String text) {
+        return TextFormat.safe(text).replaceAll("[\\p{Cs}\\x{fffe}\\x{ffff}]", " ");
+    }
+}

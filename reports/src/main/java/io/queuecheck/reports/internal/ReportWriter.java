@@ -1,0 +1,51 @@
+package io.queuecheck.reports.internal;
+
+import io.queuecheck.reports.document.Block;
+import io.queuecheck.reports.document.HtmlFormat;
+import io.queuecheck.reports.document.MarkdownFormat;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Writes a report into an output folder, as Markdown with its figures as files, and as one page of HTML. */
+public final class ReportWriter {
+    /** The files of a report, besides its plots. */
+    public static final List<String> FILES = List.of("report.md", "report.html");
+
+    private ReportWriter() {}
+
+    /** Replaces the report. Where figures cannot be drawn, as without fonts, the rest is written. */
+    public static void write(OutputFolder folder, List<Block> report, Consumer<String> warnings) throws IOException {
+        Map<Block.Figure, byte[]> pictures = new LinkedHashMap<>();
+        List<Block> blocks = new ArrayList<>(report);
+        try {
+            report.stream()
+                    .filter(Block.Figure.class::isInstance)
+                    .map(Block.Figure.class::cast)
+                    .forEach(figure -> pictures.put(figure, figure.png().get()));
+        } catch (LinkageError | InternalError | RuntimeException failure) {
+            String why = "The plots could not be drawn. If this machine has no fonts, install fontconfig and DejaVu";
+            warnings.accept(why + " (" + failure.getMessage() + ")");
+            blocks.add(new Block.Paragraph(why + "."));
+        }
+        Map<Block.Figure, String> names = new HashMap<>();
+        for (Map.Entry<Block.Figure, byte[]> picture : pictures.entrySet()) {
+            String name = OutputFolder.plot(names.size() + 1);
+            names.put(picture.getKey(), name);
+            folder.write(name, picture.getValue());
+        }
+        folder.write(
+                "report.md",
+                writer ->
+                        writer.write(MarkdownFormat.render(blocks, figure -> Optional.ofNullable(names.get(figure)))));
+        folder.write(
+                "report.html",
+                writer -> writer.write(HtmlFormat.render(blocks, figure -> Optional.ofNullable(pictures.get(figure)))));
+        folder.keepPlots(names.values());
+    }
+}
