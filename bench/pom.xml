@@ -35,6 +35,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../config</directory>
+        <includes><include>jvm.options</include></includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>queuecheck-compatibility</artifactId>
-  <description>Tests that everything a release offered is still there.</description>
+  <description>Tests that everything a release offered is still there, and that the modules keep their shape.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -25,6 +25,12 @@
       <groupId>io.queuecheck</groupId>
       <artifactId>queuecheck-bench</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -6,6 +6,7 @@
     <file><source>../queuecheck</source><fileMode>0755</fileMode></file>
     <file><source>src/archive/queuecheck.cmd</source><lineEnding>crlf</lineEnding></file>
     <file><source>target/queuecheck.jar</source><outputDirectory>lib</outputDirectory></file>
+    <file><source>../config/jvm.options</source><outputDirectory>lib</outputDirectory></file>
     <file><source>target/queuecheck.bash</source><outputDirectory>completion</outputDirectory></file>
   </files>
   <fileSets>

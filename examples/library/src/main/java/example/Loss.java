@@ -5,7 +5,7 @@ import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
-import io.queuecheck.sim.Kernel;
+import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
 import java.util.List;

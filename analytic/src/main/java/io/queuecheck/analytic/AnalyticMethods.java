@@ -1,5 +1,7 @@
 package io.queuecheck.analytic;
 
+import io.queuecheck.analytic.internal.infinite.InfiniteServerSolver;
+
 import io.queuecheck.analytic.birthdeath.BirthDeath;
 import io.queuecheck.analytic.classic.Gelenbe;
 import io.queuecheck.analytic.classic.Smith;
@@ -31,7 +33,7 @@ public final class AnalyticMethods {
             PollaczekKhinchine.method(),
             Mg1.method(),
             Gim1.method(),
-            PhaseTypeSolver.method());
+            PhaseTypeSolver.method(), new InfiniteServerSolver());
     private static final Method EXACT = new BestExact(SOLVERS);
     private static final List<Method> ALL = Stream.of(
                     List.of(EXACT),

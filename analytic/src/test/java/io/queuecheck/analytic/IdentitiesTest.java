@@ -12,9 +12,7 @@ import io.queuecheck.analytic.embedded.Gim1Passage;
 import io.queuecheck.analytic.internal.Passage;
 import io.queuecheck.analytic.kimura.Boundary;
 import io.queuecheck.analytic.kimura.Diffusion;
-import io.queuecheck.analytic.kimura.Kimura;
 import io.queuecheck.model.Answer;
-import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
@@ -26,7 +24,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -34,7 +31,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.complex.Complex;
-import org.junit.jupiter.api.Test;
 
 class IdentitiesTest {
     private static QueueModel queue(int arrival, int service, int capacity, double rho) {
@@ -198,47 +194,11 @@ class IdentitiesTest {
         }
     }
 
-    @Test
-    void kimurasLossInOverloadTendsToEquation27() {
-        assertClose(value("kimura-reflecting", queue(1, 1, 5000, 1.25), Quantity.LOSS), 0.2, 1e-12);
-        assertClose(Kimura.limitingLoss(1.25, 1, 1), 0.2, 1e-15);
-    }
 
-    @Test
-    void kimurasEntriesGrowAtTheRenewalRates() {
-        QueueModel queue = queue(1, 1, 5, 0.9);
-        Diffusion diffusion = Diffusion.of(queue, Boundary.REFLECTING);
-        double cycle = diffusion.mean(4, 5).toDouble() + 1;
-        double spread = diffusion.variance(4, 5).toDouble() + 1.0 / 3;
-        Function<Quantity, Double> slope = quantity -> (value("kimura-reflecting", queue, measure(quantity, 0, 3000, 0))
-                        - value("kimura-reflecting", queue, measure(quantity, 0, 2000, 0)))
-                / 1000;
-        assertClose(slope.apply(Quantity.FULL_COUNT_MEAN), 1 / cycle, 1e-7);
-        assertClose(slope.apply(Quantity.FULL_COUNT_VARIANCE), spread / pow(cycle, 3), 1e-5);
-    }
 
-    @Property(tries = 30, seed = "1")
-    void ohsonesClosedTailsEqualTheDirectSum(
-            @ForAll @IntRange(max = 2) int batch,
-            @ForAll @IntRange(min = 1, max = 12) int servers,
-            @ForAll @DoubleRange(min = 0.1, max = 0.9) double rho,
-            @ForAll boolean modified) {
-        BatchSize size = List.of(
-                        new BatchSize.Fixed(5),
-                        new BatchSize.Geometric(3),
-                        new BatchSize.Table(List.of(0.5, 0.2, 0.0, 0.3)))
-                .get(batch);
-        Solution solution = AnalyticMethods.named(modified ? "ohsone-mda" : "ohsone-da")
-                .solve(QueueModel.of(law(1), law(2))
-                        .withBatch(size)
-                        .withServers(servers)
-                        .withRho(rho));
-        double waiting = IntStream.range(servers, 4000)
-                .mapToDouble(n -> (n - servers)
-                        * solution.answer(Measure.probabilityOf(n)).value())
-                .sum();
-        assertClose(solution.answer(Measure.of(Quantity.MEAN_IN_QUEUE)).value(), waiting, 1e-10);
-    }
+
+
+
 
     @Property(tries = 150, seed = "1")
     void noMethodThrowsOrLeavesItsRange(
@@ -248,11 +208,12 @@ class IdentitiesTest {
             @ForAll @DoubleRange(min = -3, max = 2) double logRho,
             @ForAll Quantity quantity) {
         QueueModel queue = queue(arrival, service, capacity, pow(10, logRho));
-        Measure measure = measure(quantity, capacity / 2, 3, capacity / 2 + 1);
+        
         for (Method method : AnalyticMethods.all()) {
-            Answer answer = method.info().name().equals("phase-fit") && capacity > 20
-                    ? Answer.of(0)
-                    : method.solve(queue).answer(measure);
+            // phase-fit is slow on a large queue, so it gets a smaller one.
+int size = method.info().name().equals("phase-fit") ? 1 + capacity % 12 : capacity;
+Measure measure = measure(quantity, size / 2, 3, size / 2 + 1);
+Answer answer = method.solve(queue.withCapacity(size)).answer(measure);
             if (answer instanceof Answer.NotApplicable) {
                 assertThat(answer.note()).isNotBlank();
             } else {

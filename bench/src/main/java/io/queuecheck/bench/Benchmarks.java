@@ -1,5 +1,12 @@
 package io.queuecheck.bench;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import io.queuecheck.model.Decimals;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,17 +33,7 @@ public final class Benchmarks {
     /** With fewer, one late compilation, which takes a core for half a second, decides the ratio of two threads. */
     private static final int ITERATIONS = 10;
 
-    /** The launcher's options for the code that is measured, and a fixed heap. */
-    private static final String[] JVM_OPTIONS = {
-        "--add-modules=jdk.incubator.vector",
-        "-XX:+UseSerialGC",
-        "-XX:LoopUnrollLimit=120",
-        "-XX:CompileCommand=quiet",
-        "-XX:CompileCommand=dontinline,io.queuecheck.compare.*::*",
-        "-XX:CompileCommand=dontinline,io.queuecheck.sim.Kernel::*",
-        "-XX:CompileCommand=dontinline,io.queuecheck.sim.Replication::*",
-        "-Xmx1g"
-    };
+
 
     private Benchmarks() {}
 
@@ -58,7 +55,7 @@ public final class Benchmarks {
                                 .measurementIterations(
                                         given.getMeasurementIterations().orElse(ITERATIONS))
                                 .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(500)))
-                                .jvmArgsPrepend(JVM_OPTIONS)
+                                .jvmArgsPrepend(jvmOptions())
                                 .addProfiler(GCProfiler.class)
                                 .shouldFailOnError(true)
                                 .build(),
@@ -97,7 +94,16 @@ public final class Benchmarks {
                 row -> String.format(Locale.ROOT, "%.2f", time(row, "oneThread") / time(row, "twoThreads")));
     }
 
-    private static void print(
+    /** The launcher's options, and a fixed heap. */
+private static String[] jvmOptions() {
+try (InputStream file = Objects.requireNonNull(Benchmarks.class.getResourceAsStream("/jvm.options"))) {
+return Stream.concat(new String(file.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> line.startsWith("-")), Stream.of("-Xmx1g")).toArray(String[]::new);
+} catch (IOException unreadable) {
+throw new UncheckedIOException(unreadable);
+}
+}
+
+private static void print(
             List<RunResult> results, Class<?> benchmark, String header, Function<List<RunResult>, String> cells) {
         Map<String, List<RunResult>> rows = results.stream()
                 .filter(result -> result.getParams().getBenchmark().startsWith(benchmark.getName()))

@@ -1,6 +1,6 @@
 package io.queuecheck.bench;
 
-import io.queuecheck.sim.Kernel;
+import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
 import io.queuecheck.sim.variates.LaneChoice;

@@ -5,7 +5,7 @@ import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.LocalRunner;
 import io.queuecheck.compare.estimate.SimulationSettings;
-import io.queuecheck.sim.Kernel;
+import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.variates.LaneChoice;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -21,7 +21,7 @@ import umontreal.ssj.simevents.eventlist.SplayTree;
  */
 final class TunedSsjModel {
     private static final int RING = 1 << 16;
-    private static final int MOST_SERVERS_IN_A_LIST = 20;
+    private static final int MAX_SERVERS_IN_A_LIST = 20;
 
     private final LFSR113 stream = new LFSR113();
     private final Simulator simulator = new Simulator();
@@ -50,7 +50,7 @@ final class TunedSsjModel {
                 queue.batch().isSingle() ? 0 : 1 / Math.log1p(-1 / queue.batch().mean());
         capacity = queue.capacity();
         occupancy = new double[workload == Workload.DISTRIBUTION ? capacity + 1 : 0];
-        simulator.init(queue.servers() <= MOST_SERVERS_IN_A_LIST ? new DoublyLinked() : new SplayTree());
+        simulator.init(queue.servers() <= MAX_SERVERS_IN_A_LIST ? new DoublyLinked() : new SplayTree());
         idle = new Departure[queue.servers()];
         Arrays.setAll(idle, i -> new Departure());
         idleCount = idle.length;

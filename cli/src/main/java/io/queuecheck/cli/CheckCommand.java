@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
             "  queuecheck check scenarios/ --baseline baseline.csv --out ci-report"
         })
 final class CheckCommand extends StudyCommand {
-    private static final int MOST_CASES = 50_000;
+    private static final int MAX_CASES = 50_000;
     private static final List<String> COLUMNS = List.of("outcome", "case", "measure", "method", "detail");
 
     @Parameters(
@@ -115,13 +115,13 @@ final class CheckCommand extends StudyCommand {
     }
 
     private static void requireDistinct(Study study) {
-        if (study.size() > MOST_CASES) {
+        if (study.size() > MAX_CASES) {
             throw new BadInput(
-                    "the study", "a check takes at most " + MOST_CASES + " cases, and this has " + study.size());
+                    "the study", "a check takes at most " + MAX_CASES + " cases, and this has " + study.size());
         }
         Set<List<Object>> seen = new HashSet<>();
         study.forEach(each -> each.measures().forEach(measure -> {
-            if (!seen.add(List.of(new Entry(each.key().cells(), Kind.EXACT, 0, 0).id(), measure))) {
+            if (!seen.add(List.of(new Entry(each.key().cells(), Kind.EXACT, 0, 0).id(), each.features(), measure))) {
                 throw new BadInput(
                         each.key().toString(),
                         "this case occurs twice with " + measure

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The options that every evaluating command has. */
 final class CommonOptions {
-    private static final int MOST_THREADS = 4096;
+    private static final int MAX_THREADS = 4096;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv, json or markdown.")
     Format format = Format.TABLE;
@@ -34,8 +34,8 @@ final class CommonOptions {
     private @Nullable Catalog catalog;
 
     int threads() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInput("--threads", "must be from 1 to " + MOST_THREADS + ", not " + threads);
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new BadInput("--threads", "must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
         return threads;
     }

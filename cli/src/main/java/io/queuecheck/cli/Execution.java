@@ -1,5 +1,7 @@
 package io.queuecheck.cli;
 
+import io.queuecheck.model.NoteType;
+
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Row;
@@ -192,9 +194,9 @@ final class Execution implements Closeable {
                 terminal.warn(result.key() + ": " + row.method() + " failed: " + row.note());
             } else if (row.verdict() == Verdict.INCONSISTENT) {
                 terminal.warn(result.key() + ": " + row.method() + " contradicts the exact " + row.measure());
-            } else if (row.note().startsWith(Row.WARNING)) {
+            } else if (row.noteType() == NoteType.WARNING) {
                 terminal.warn(
-                        result.key() + ": " + row.method() + ": " + row.note().substring(Row.WARNING.length()));
+                        result.key() + ": " + row.method() + ": " + row.bareNote());
             }
         }
     }

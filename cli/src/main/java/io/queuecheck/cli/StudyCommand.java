@@ -39,7 +39,7 @@ abstract class StudyCommand implements Callable<Integer>, KeyOptions.Accepting {
         trace.check(study);
         RunReport report = new RunReport();
         try (Execution execution = new Execution(terminal, common, output, study, List.of(), trace.files())) {
-            trace.write(study);
+            trace.write(study, common.catalog());
             return execution.runAndReport(runners, report.andThen(sink), report::tables, report::full);
         }
     }

@@ -21,7 +21,7 @@ import java.util.function.BooleanSupplier;
 
 /** Where results and messages go. Both are UTF-8, with {@code \n} as the line end. */
 public final class Terminal {
-    private static final int MOST_WARNINGS = 30;
+    private static final int MAX_WARNINGS = 30;
 
     // The bits of a Unix file mode that hold its type, and the types of a pipe and a socket.
     private static final int FILE_TYPE = 0xf000;
@@ -112,8 +112,8 @@ public final class Terminal {
 
     /** Says each warning once, and only so many of them. */
     void warn(String warning) {
-        if (warned.size() <= MOST_WARNINGS && warned.add(warning)) {
-            say("warning: " + (warned.size() > MOST_WARNINGS ? "there are more, which are not shown" : warning));
+        if (warned.size() <= MAX_WARNINGS && warned.add(warning)) {
+            say("warning: " + (warned.size() > MAX_WARNINGS ? "there are more, which are not shown" : warning));
         }
     }
 

@@ -1,8 +1,9 @@
 package io.queuecheck.cli;
 
+import io.queuecheck.compare.Evaluation;
+
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
-import io.queuecheck.compare.estimate.SteadyRun;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.reports.files.AtomicFile;
 import io.queuecheck.reports.files.Records;
@@ -11,9 +12,6 @@ import io.queuecheck.scenarios.Study;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.Customer;
-import io.queuecheck.sim.EventList;
-import io.queuecheck.sim.Kernel;
-import io.queuecheck.sim.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -60,22 +58,18 @@ final class TraceOption {
         }
     }
 
-    void write(Study study) throws IOException {
+    void write(Study study, Catalog catalog) throws IOException {
         if (file == null) {
             return;
         }
         Case traced = study.toList().get(0);
-        Run run = SteadyRun.firstRun(traced.queue(), traced.simulation());
+        
         AtomicFile.write(file, writer -> {
             Rows rows = new Rows(Records.csv(writer, COLUMNS));
             Consumer<Customer> warmup = customer -> rows.add(customer, true);
             Consumer<Customer> measured = customer -> rows.add(customer, false);
             try {
-                if (traced.methods().contains(Catalog.EVENTS)) {
-                    new EventList().trace(traced.queue(), run, warmup, measured);
-                } else {
-                    new Kernel().trace(traced.queue(), run, warmup, measured);
-                }
+                Evaluation.trace(traced, catalog, warmup, measured);
             } catch (BeyondSimulation limit) {
                 throw new BadInput("--trace", String.valueOf(limit.getMessage()));
             }

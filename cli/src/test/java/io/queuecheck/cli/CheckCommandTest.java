@@ -148,4 +148,40 @@ class CheckCommandTest {
         assertThat(junit().getElementsByTagName("failure").item(0).getTextContent())
                 .contains("its error grew");
     }
+
+    @Test
+    void checkPassesOnItsOwnBaselineAndFailsOnAChangedFormula() throws Exception {
+        String scenario = "name: \"=1+1 <b>\"\narrival: E2\nservice: E5\nrho: 0.8\nmeasures: mean_wait\n"
+                + "methods: [exact, mine]\nformulas: {name: mine, measure: mean_wait, expression: %s}\n";
+        Path file = Files.writeString(folder.resolve("s.yaml"), scenario.formatted("1.4"));
+        Path baseline = folder.resolve("baseline.csv");
+        assertThat(Outcome.of("check", file, "--baseline", baseline, "--update").code())
+                .isZero();
+        assertThat(Outcome.of("check", file, "--baseline", baseline).code()).isZero();
+        Files.writeString(file, scenario.formatted("1.4 * 1.02"));
+        Outcome failed = Outcome.of("check", file, "--baseline", baseline, "--out", folder.resolve("out"));
+        assertThat(failed.code()).isEqualTo(1);
+        assertThat(failed.out()).contains("Methods that regressed: mine.");
+        Element suite = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("out/junit.xml").toFile())
+                .getDocumentElement();
+        assertThat(List.of(suite.getAttribute("tests"), suite.getAttribute("failures")))
+                .containsExactly("2", "1");
+        assertThat(((Element) suite.getElementsByTagName("testcase").item(0)).getAttribute("name"))
+                .contains("=1+1 <b>");
+        assertThat(folder.resolve("out/report.md")).content().contains("Check failed");
+    }
+
+    @Test
+    void theShippedBaselineHoldsWithAnotherSeed() {
+        Outcome outcome = Outcome.of(
+                "check",
+                Outcome.ROOT.resolve("scenarios/regression"),
+                "--baseline",
+                Outcome.ROOT.resolve("reports/baseline.csv"),
+                "--seed",
+                2);
+        assertThat(outcome.out()).contains("Regressions: 0. Improvements: 0. New rows: 0.");
+    }
 }

@@ -46,8 +46,8 @@ class EnvironmentTest {
         new JarOutputStream(
                         Files.newOutputStream(
                                 Files.createDirectory(home.resolve("lib")).resolve("queuecheck.jar")),
-                        manifest)
-                .close();
+                        manifest).close();
+Files.copy(Outcome.ROOT.resolve("config/jvm.options"), home.resolve("lib/jvm.options"));
     }
 
     private Outcome shell(String script) throws Exception {
@@ -134,8 +134,8 @@ class EnvironmentTest {
 
     @Test
     void anotherMathLibraryMovesExactValuesByRoundingAlone() throws Exception {
-        Object[] command = "solve M/G/1/20 --service lognormal(scv=2),weibull(shape=0.7),gamma(scv=3),E3 --rho 0.5,0.9"
-                + " --measures loss,mean_wait --methods exact,phase-fit --format csv".split(" ");
+        String line = "solve M/G/1/20 --service lognormal(scv=2),weibull(shape=0.7),gamma(scv=3),E3 --rho 0.5,0.9" + " --measures loss,mean_wait --methods exact,phase-fit --format csv";
+Object[] command = line.split(" ");
         List<Map<String, String>> here = Outcome.of(command).rows();
         List<Map<String, String>> there = Outcome.of(
                         Outcome.process(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-UseLibmIntrinsic"), command))

@@ -57,8 +57,9 @@ class HardLawsTest {
     @ParameterizedTest
     @CsvSource({"20, 0.6992086245", "50, 0.7586199252", "100, 0.7915230216"})
     void timesBelowATickGiveTheRightLossOrNoIntervalAndTheCause(int scv, double truth) {
-        assertThat(Outcome.typed("solve gamma(scv=%d)/gamma(scv=%1$d)/1/1 --rho 0.5 --measures loss --methods"
-                                + " simulation,simulation-events --confidence 0.9999 --format csv".formatted(scv))
+        String law = "gamma(scv=" + scv + ")";
+
+assertThat(Outcome.typed("solve " + law + "/" + law + "/1/1 --rho 0.5 --measures loss --methods" + " simulation,simulation-events --confidence 0.9999 --format csv")
                         .rows())
                 .hasSize(2)
                 .allMatch(row -> row.get("ci_low").isEmpty() ? row.get("note").contains("clock") : covers(row, truth));

@@ -157,4 +157,13 @@ class TypedQueueTest {
     void aDeterministicQueueAtFullLoadHasNoWait() {
         assertThat(Outcome.typed("solve D/D/1 --rho 1" + EXACT).row()).containsEntry("value", "0");
     }
+
+    @Test
+    void aQueueThatAnOptionChangedIsNotNamedByItsNotation() {
+        assertThat(Outcome.ofLine("solve M/M/1/10 --rho 0.9 --waiting-room 3 --methods exact --format csv")
+                        .rows()
+                        .get(0))
+                .containsEntry("scenario", "queue")
+                .containsEntry("capacity", "4");
+    }
 }

@@ -31,8 +31,8 @@ record SparkRunner(JavaSparkContext spark, Catalog catalog, Duration spreadAfter
     /** The most cases between the oldest unfinished one and the newest started. */
     private static final int WINDOW = 65_536;
 
-    private static final int LARGEST_PARCEL = 4096;
-    private static final int MOST_JOBS = 1024;
+    private static final int MAX_PARCEL_SIZE = 4096;
+    private static final int MAX_JOBS = 1024;
 
     @Override
     public void run(Iterator<Numbered> cases, long comparisons, Sink sink) {
@@ -86,7 +86,7 @@ record SparkRunner(JavaSparkContext spark, Catalog catalog, Duration spreadAfter
 
         /** Keeps two jobs for each core with Spark, so that no core waits for the driver. */
         private void send() {
-            while (running < Math.min(MOST_JOBS, 2 * spark.defaultParallelism())) {
+            while (running < Math.min(MAX_JOBS, 2 * spark.defaultParallelism())) {
                 List<Numbered> next = nextCases();
                 if (next.isEmpty()) {
                     return;
@@ -133,7 +133,7 @@ record SparkRunner(JavaSparkContext spark, Catalog catalog, Duration spreadAfter
             }
             parcelSize = done < sent.size() || receipt.late()
                     ? Math.max(1, done)
-                    : Math.min(LARGEST_PARCEL, Math.max(parcelSize, 2 * done));
+                    : Math.min(MAX_PARCEL_SIZE, Math.max(parcelSize, 2 * done));
             if (receipt.nextIsLong()) {
                 Numbered lengthy = sent.get(done++);
                 submit(List.of(lengthy), () -> new Parcel.Receipt(List.of(spread(lengthy.study())), false, true));

@@ -139,6 +139,12 @@ class SparkIT {
                 rho: 1e-9
                 methods: simulation
                 simulation: {max_customers: 1e6}
+                ---
+                arrival: erlang(k=2, mean=1.5)
+                service: D
+                servers: inf
+                measures: [mean_in_system, "max_mean(t=10)"]
+                simulation: {precision: 10%}
                 """);
         assertSameAsLocal("kinds", cluster.submit("kinds", "0s", into("kinds", arguments)), arguments);
     }

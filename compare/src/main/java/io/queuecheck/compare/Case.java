@@ -1,5 +1,8 @@
 package io.queuecheck.compare;
 
+import io.queuecheck.model.Feature;
+import io.queuecheck.model.QueueSystem;
+
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
@@ -17,6 +20,7 @@ import java.util.List;
  * @param tolerance the relative error at which an approximation is still good
  * @param simulation how to simulate
  * @param own the user's own approximations; they must be serializable to run on a cluster
+ * @param features what goes beyond the plain {@code queue}
  */
 public record Case(
         CaseKey key,
@@ -25,8 +29,7 @@ public record Case(
         List<String> methods,
         double tolerance,
         SimulationSettings simulation,
-        List<Method> own)
-        implements Serializable {
+        List<Method> own, List<Feature> features) implements Serializable {
     /** The tolerance where none is given. */
     public static final double DEFAULT_TOLERANCE = 0.05;
 
@@ -35,26 +38,37 @@ public record Case(
         measures = measures.stream().distinct().toList();
         methods = methods.stream().distinct().toList();
         own = List.copyOf(own);
+features = new QueueSystem(queue, features).features();
         if (!(tolerance > 0 && tolerance < 1)) {
             throw new IllegalArgumentException("tolerance must be between 0 and 1. For a percentage, write 5%");
         }
     }
 
-    /** A case with the default tolerance and simulation. */
-    public static Case of(String name, QueueModel queue, List<Measure> measures, List<String> methods) {
-        return new Case(
-                CaseKey.of(name, queue),
-                queue,
-                measures,
-                methods,
-                DEFAULT_TOLERANCE,
-                SimulationSettings.DEFAULT,
-                List.of());
-    }
+/** A case of a plain queue. */
+public Case(CaseKey key, QueueModel queue, List<Measure> measures, List<String> methods, double tolerance, SimulationSettings simulation, List<Method> own) {
+    this(key, queue, measures, methods, tolerance, simulation, own, List.of());
+}
+
+/** A case of a plain queue, with the default tolerance and simulation. */
+public static Case of(String name, QueueModel queue, List<Measure> measures, List<String> methods) {
+    return ofSystem(name, QueueSystem.of(queue), measures, methods);
+}
+
+/** A case with the default tolerance and simulation. */
+public static Case ofSystem(String name, QueueSystem system, List<Measure> measures, List<String> methods) {
+    QueueModel queue = system.queue();
+    CaseKey key = CaseKey.ofSystem(name, system);
+    return new Case(key, queue, measures, methods, DEFAULT_TOLERANCE, SimulationSettings.DEFAULT, List.of(), system.features());
+}
+
+/** The queue with its features. */
+public QueueSystem system() {
+    return new QueueSystem(queue, features);
+}
 
     /** This case with other simulation settings. */
     public Case withSimulation(SimulationSettings simulation) {
-        return new Case(key, queue, measures, methods, tolerance, simulation, own);
+        return new Case(key, queue, measures, methods, tolerance, simulation, own, features);
     }
 
     /**

@@ -1,5 +1,9 @@
 package io.queuecheck.compare;
 
+import io.queuecheck.model.QueueSystem;
+import java.util.ArrayList;
+import java.util.Locale;
+
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.QueueModel;
@@ -7,16 +11,17 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * The columns that tell a case from the others in results. The laws are as the user wrote them.
+ * The columns that tell a case from the others in results. The laws are as the user wrote them. Results, baselines, journals and reports all take the columns from here.
  *
  * @param scenario the scenario's name
  * @param arrival the law of the time between batches, before {@code rho} rescales it
  * @param service the law of the service time
  * @param batch the law of the batch size; empty for single arrivals
- * @param servers the number of servers
+ * @param servers the number of servers, or {@link QueueModel#UNBOUNDED}
  * @param capacity the capacity, or {@link QueueModel#UNBOUNDED}
  * @param admission the admission rule
  * @param rho the load
+ * @param features the text of the features; empty for a plain queue
  */
 public record CaseKey(
         String scenario,
@@ -26,47 +31,81 @@ public record CaseKey(
         int servers,
         int capacity,
         Admission admission,
-        double rho)
+        double rho, String features)
         implements Serializable {
-    /** The names of the columns. */
-    public static final List<String> COLUMNS =
-            List.of("scenario", "arrival", "service", "batch", "servers", "capacity", "admission", "rho");
 
-    /** The key of a queue that was built in code. */
-    public static CaseKey of(String scenario, QueueModel queue) {
-        return new CaseKey(
-                scenario,
-                queue.arrival().withMean(1).toString(),
-                queue.service().toString(),
-                queue.batch().isSingle() ? "" : queue.batch().toString(),
-                queue.servers(),
-                queue.capacity(),
-                queue.admission(),
-                queue.rho());
-    }
+/** The names of the columns that come first in a file. */
+public static final List<String> COLUMNS = List.of("scenario", "arrival", "service", "batch", "servers", "capacity", "admission", "rho");
 
-    /** The columns as text. */
-    public List<String> cells() {
-        return List.of(
-                scenario,
-                arrival,
-                service,
-                batch,
-                Integer.toString(servers),
-                capacity == QueueModel.UNBOUNDED ? "inf" : Integer.toString(capacity),
-                admission.toString(),
-                Decimals.text(rho));
-    }
+/** The name of the column that comes last. */
+public static final String FEATURES = "features";
 
-    /** The queue in Kendall notation, such as {@code E2^geometric(mean=2)/M/5/20}. */
-    public String kendall() {
-        return arrival + (batch.isEmpty() ? "" : "^" + batch) + "/" + service + "/" + servers
-                + (capacity == QueueModel.UNBOUNDED ? "" : "/" + capacity);
-    }
+private static final String UNBOUNDED = "inf";
+private static final int RHO_DIGITS = 12;
 
-    @Override
-    public String toString() {
-        return scenario + " (" + kendall() + (admission == Admission.WHOLE ? ", whole" : "") + ", rho "
-                + Decimals.text(rho, 12) + ")";
-    }
+/** The key of a plain queue. */
+public CaseKey(String scenario, String arrival, String service, String batch, int servers, int capacity, Admission admission, double rho) {
+    this(scenario, arrival, service, batch, servers, capacity, admission, rho, "");
+}
+
+/** The key of a plain queue that was built in code. */
+public static CaseKey of(String scenario, QueueModel queue) {
+    return ofSystem(scenario, QueueSystem.of(queue));
+}
+
+/** The key of a system that was built in code. The arrival has mean 1 if {@code rho} tells its scale. */
+public static CaseKey ofSystem(String scenario, QueueSystem system) {
+    QueueModel queue = system.queue();
+    return new CaseKey(scenario, (system.rho() > 0 ? queue.arrival().withMean(1) : queue.arrival()).toString(), queue.service().toString(), queue.batch().isSingle() ? "" : queue.batch().toString(),
+            system.servers(), queue.capacity(), queue.admission(), system.rho(), system.featureText());
+}
+
+/**
+ * The key that has these {@link #cells()}.
+ *
+ * @throws IllegalArgumentException if no key has
+ */
+public static CaseKey parse(List<String> cells, String features) {
+    return new CaseKey(cells.get(0), cells.get(1), cells.get(2), cells.get(3), count(cells.get(4)), count(cells.get(5)), Admission.valueOf(cells.get(6).toUpperCase(Locale.ROOT)), Double.parseDouble(cells.get(7)), features);
+}
+
+private static int count(String cell) {
+    return cell.equals(UNBOUNDED) ? QueueModel.UNBOUNDED : Integer.parseInt(cell);
+}
+
+/** The {@link #COLUMNS} as numbers and text. What is unbounded is the text {@code inf}. */
+public List<Object> values() {
+    return List.of(scenario, arrival, service, batch, value(servers), value(capacity), admission.toString(), rho);
+}
+
+private static Object value(int count) {
+    return count == QueueModel.UNBOUNDED ? UNBOUNDED : (Object) count;
+}
+
+/** The {@link #COLUMNS} as text. */
+public List<String> cells() {
+    return values().stream().map(value -> value instanceof Double number ? Decimals.text(number) : value.toString()).toList();
+}
+
+/** The queue in Kendall notation, such as {@code E2^geometric(mean=2)/M/5/20}. */
+public String kendall() {
+    return kendall(cells());
+}
+
+private static String kendall(List<String> cells) {
+    return cells.get(1) + (cells.get(3).isEmpty() ? "" : "^" + cells.get(3)) + "/" + cells.get(2) + "/" + cells.get(4) + (cells.get(5).equals(UNBOUNDED) ? "" : "/" + cells.get(5));
+}
+
+/** A case for people, from its {@link #cells()}, which need not be valid. */
+public static String describe(List<String> cells, String features) {
+    return cells.get(0) + " (" + kendall(cells) + (cells.get(6).equals(Admission.WHOLE.toString()) ? ", whole" : "")
+            + (cells.get(4).equals(UNBOUNDED) ? "" : ", rho " + cells.get(7)) + (features.isEmpty() ? "" : ", " + features) + ")";
+}
+
+@Override
+public String toString() {
+    List<String> cells = new ArrayList<>(cells());
+    cells.set(COLUMNS.indexOf("rho"), Decimals.text(rho, RHO_DIGITS));
+    return describe(cells, features);
+}
 }

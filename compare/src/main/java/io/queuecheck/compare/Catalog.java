@@ -1,23 +1,25 @@
 package io.queuecheck.compare;
 
+import java.util.Set;
+
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.SimulationMethod;
+import io.queuecheck.sim.internal.methods.SimulationMethods;
+import java.util.Optional;
+import java.util.function.Predicate;
+
 import io.queuecheck.analytic.AnalyticMethods;
-import io.queuecheck.compare.estimate.RareRun;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
-import io.queuecheck.model.Quantity;
 import io.queuecheck.sim.Engine;
-import io.queuecheck.sim.Kernel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The methods that a study can name: the built-in ones, and those that jars on the class path provide. */
@@ -37,38 +39,21 @@ public final class Catalog {
     /** Splitting. */
     public static final String RARE = "simulation-rare";
 
-    private static final String ANY_QUEUE = "GI^X/G/m/N and GI^X/G/m";
-    private static final List<MethodInfo> SIMULATIONS = List.of(
-            new MethodInfo(
-                    SIMULATION,
-                    Kind.SIMULATION,
-                    "a departure-time recursion; terminating trials",
-                    ANY_QUEUE,
-                    EnumSet.allOf(Quantity.class)),
-            new MethodInfo(
-                    EVENTS,
-                    Kind.SIMULATION,
-                    "an SSJ event-list model; not in all",
-                    ANY_QUEUE,
-                    Arrays.stream(Quantity.values())
-                            .filter(Quantity::isStationary)
-                            .collect(Collectors.toSet())),
-            new MethodInfo(
-                    RARE,
-                    Kind.SIMULATION,
-                    "RESTART splitting; in all where too few refusals are seen",
-                    "GI^X/G/m/N with light-tailed service",
-                    RareRun.QUANTITIES));
+    /** The best answer for a queue without its features. */
+public static final String PLAIN_QUEUE = "plain-queue";
 
-    private final Map<String, Method> methods;
-    private final Engine kernel;
+/** The names of the first release. Users' stored methods may have any later name, and then take its place. */
+private static final Set<String> RESERVED = Set.of("all", "approximations", "reference", "exact", "birth-death", "brun-garcia", "pollaczek-khinchine", "cooper-tilt", "gi-m-1", "phase-type", "simulation", "simulation-events", "simulation-rare", "kimura-reflecting", "kimura-shifted", "kimura-return", "kimura-continuous", "kimura-reflecting-residual", "kimura-shifted-residual", "kimura-return-residual", "kimura-continuous-residual", "kobayashi", "fluid", "ohsone-da", "ohsone-mda", "kingman", "kraemer-langenbach-belz", "allen-cunneen", "sakasegawa", "whitt", "gelenbe", "smith", "phase-fit");
 
-    private Catalog(Map<String, Method> methods, Engine kernel) {
-        this.methods = methods;
-        this.kernel = kernel;
-    }
+private final Map<String, Method> methods;
+private final List<SimulationMethod> simulations;
 
-    /** The built-in methods, and every {@link Method} that {@link ServiceLoader} finds through the class loader. */
+private Catalog(Map<String, Method> methods, List<SimulationMethod> simulations) {
+this.methods = methods;
+this.simulations = simulations;
+}
+
+    /** The built-in methods, and every {@link Method} and {@link SimulationMethod} that {@link ServiceLoader} finds through the class loader. */
     public static Catalog load(ClassLoader loader) {
         Catalog catalog = builtIn();
         List<Method> found = new ArrayList<>();
@@ -77,13 +62,18 @@ public final class Catalog {
         found.sort(Comparator.comparing(method -> method.info().name()));
         for (Method method : found) {
             MethodInfo info = method.info();
-            if (catalog.names().contains(info.name()) || info.kind() == Kind.SIMULATION) {
+            if (catalog.isTaken(info.name()) || info.kind() == Kind.SIMULATION) {
                 throw new IllegalArgumentException(method.getClass().getName()
                         + " must be exact or an approximation, and have a name that is not taken; it is " + info.kind()
                         + " " + info.name());
             }
-            catalog = catalog.with(method);
-        }
+            catalog = catalog.with(method); }
+List<SimulationMethod> engines = new ArrayList<>();
+ServiceLoader.load(SimulationMethod.class, loader).forEach(engines::add);
+engines.sort(Comparator.comparing(method -> method.info().name()));
+for (SimulationMethod method : engines) {
+catalog = catalog.withSimulation(method);
+}
         return catalog;
     }
 
@@ -91,24 +81,36 @@ public final class Catalog {
     public static Catalog builtIn() {
         Map<String, Method> methods = new LinkedHashMap<>();
         AnalyticMethods.all().forEach(method -> methods.put(method.info().name(), method));
-        return new Catalog(methods, new Kernel());
+        return new Catalog(methods, SimulationMethods.all());
     }
 
     /** This catalog with one more method, or with this one in place of its namesake. */
     public Catalog with(Method method) {
         Map<String, Method> more = new LinkedHashMap<>(methods);
         more.put(method.info().name(), method);
-        return new Catalog(more, kernel);
+        return new Catalog(more, simulations);
     }
 
     /** This catalog with another engine behind {@code simulation}. */
     public Catalog withKernel(Engine kernel) {
-        return new Catalog(methods, kernel);
-    }
+        return new Catalog(methods, Stream.concat(Stream.of(SimulationMethods.kernel(kernel)), simulations.stream()).toList()); }
+
+/**
+ * This catalog with one more way to simulate.
+ *
+ * @throws IllegalArgumentException if its kind is not simulation, or its name is taken
+ */
+public Catalog withSimulation(SimulationMethod method) {
+MethodInfo info = method.info();
+if (info.kind() != Kind.SIMULATION || names().contains(info.name())) {
+throw new IllegalArgumentException(method.getClass().getName() + " must be a simulation, and have a name that is not taken; it is " + info.kind() + " " + info.name());
+}
+return new Catalog(methods, Stream.concat(simulations.stream(), Stream.of(method)).toList());
+}
 
     /** The description of every method. */
     public List<MethodInfo> infos() {
-        return Stream.concat(methods.values().stream().map(Method::info), SIMULATIONS.stream())
+        return Stream.of(methods.values().stream().map(Method::info), Stream.of(PlainQueue.INFO), simulations.stream().map(SimulationMethod::info).distinct()).flatMap(infos -> infos)
                 .sorted(Comparator.comparing(MethodInfo::kind))
                 .toList();
     }
@@ -121,11 +123,27 @@ public final class Catalog {
                 .toList();
     }
 
-    Collection<Method> analytic() {
+    /** Whether a user's method must not have this name. */
+public boolean isTaken(String name) {
+Method method = methods.get(name);
+return RESERVED.contains(name) || (method != null && !AnalyticMethods.all().contains(method));
+}
+
+Collection<Method> analytic() {
         return methods.values();
     }
 
-    Engine kernel() {
-        return kernel;
-    }
+/** The simulation of that name for a system: the first that models it, or else the first. */
+Optional<SimulationMethod> simulation(String name, QueueSystem system) {
+    return first(method -> method.info().name().equals(name), system);
+}
+
+/** The same for a role. */
+SimulationMethod simulation(SimulationMethod.Role role, QueueSystem system) {
+    return first(method -> method.role() == role, system).orElseThrow();
+}
+
+private Optional<SimulationMethod> first(Predicate<SimulationMethod> wanted, QueueSystem system) {
+    return simulations.stream().filter(wanted).min(Comparator.comparing(method -> !method.models(system)));
+}
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the reference of a measure, and judges the other readings by it.
+ * Chooses the reference of a measure, and judges the other results by it.
  *
  * @param tolerance the relative error at which an approximation is still good
  * @param alpha the chance that a displayed interval misses
@@ -21,52 +21,55 @@ record Judge(double tolerance, double alpha, double falseAlarm) {
     /** Exact values are good to about this, relatively. */
     private static final double ROUNDING = 1e-8;
 
-    List<Row> rows(Measure measure, List<Reading> readings) {
-        Optional<Reading> reference = readings.stream()
-                .filter(reading -> reading.value() != null && reading.kind() != Kind.APPROXIMATION)
-                .min(Comparator.comparing(Reading::kind).thenComparingDouble(Judge::uncertainty));
-        return readings.stream()
-                .map(reading -> row(measure.toString(), reading, reference.orElse(null)))
+    List<Row> rows(Measure measure, List<MethodResult> results) {
+        Optional<MethodResult> reference = reference(results);
+        return results.stream()
+                .map(result -> row(measure.toString(), result, reference.orElse(null)))
                 .toList();
     }
 
-    private static double uncertainty(Reading reading) {
-        Interval range = reading.range();
+    /** The exact value if there is one, and else the narrowest simulation. */
+static Optional<MethodResult> reference(List<MethodResult> results) {
+return results.stream().filter(result -> result.value() != null && result.kind() != Kind.APPROXIMATION).min(Comparator.comparing(MethodResult::kind).thenComparingDouble(Judge::uncertainty));
+}
+
+private static double uncertainty(MethodResult result) {
+        Interval range = result.range();
         if (range == null) {
             return Double.POSITIVE_INFINITY;
         }
         return range.halfWidth() == 0 ? 0 : range.halfWidth() / range.high();
     }
 
-    private Row row(String measure, Reading reading, @Nullable Reading reference) {
-        Double value = reading.value();
-        Estimate estimate = reading.estimate();
+    private Row row(String measure, MethodResult result, @Nullable MethodResult reference) {
+        Double value = result.value();
+        Estimate estimate = result.estimate();
         Interval interval = estimate == null ? null : estimate.interval(alpha);
         if (reference == null) {
             return new Row(
                     measure,
-                    reading.method(),
-                    reading.kind(),
+                    result.method(),
+                    result.kind(),
                     value,
                     interval,
                     null,
                     null,
                     null,
-                    reading.absence(),
-                    reading.note());
+                    result.absence(),
+                    result.note(), result.noteType());
         }
         Double truth = Objects.requireNonNull(reference.value());
         return new Row(
                 measure,
-                reading.method(),
-                reading.kind(),
+                result.method(),
+                result.kind(),
                 value,
                 interval,
                 truth,
                 reference.kind(),
                 value == null ? null : error(value, truth, reference.range()),
-                value == null ? reading.absence() : verdict(reading, reference),
-                reading.note());
+                value == null ? result.absence() : verdict(result, reference),
+                result.note(), result.noteType());
     }
 
     private static @Nullable Double error(double value, double truth, @Nullable Interval range) {
@@ -79,18 +82,18 @@ record Judge(double tolerance, double alpha, double falseAlarm) {
         return truth == 0 ? null : Double.valueOf((value - truth) / truth);
     }
 
-    private Verdict verdict(Reading reading, Reading reference) {
-        boolean simulatedBesideExact = reading.kind() == Kind.SIMULATION && reference.kind() == Kind.EXACT;
-        if (reading.kind() != Kind.APPROXIMATION && !simulatedBesideExact) {
+    private Verdict verdict(MethodResult result, MethodResult reference) {
+        boolean simulatedBesideExact = result.kind() == Kind.SIMULATION && reference.kind() == Kind.EXACT;
+        if (result.kind() != Kind.APPROXIMATION && !simulatedBesideExact) {
             return Verdict.NONE;
         }
         Interval truth = reference.range();
-        Interval range = reading.range();
+        Interval range = result.range();
         if (truth == null || range == null) {
             return Verdict.UNDECIDED;
         }
         if (simulatedBesideExact) {
-            Estimate estimate = reading.estimate();
+            Estimate estimate = result.estimate();
             Interval allowed = estimate == null ? range : estimate.cautiousInterval(falseAlarm);
             return allowed.meets(widened(truth, ROUNDING)) ? Verdict.CONSISTENT : Verdict.INCONSISTENT;
         }

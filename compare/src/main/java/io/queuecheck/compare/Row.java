@@ -1,5 +1,7 @@
 package io.queuecheck.compare;
 
+import io.queuecheck.model.NoteType;
+
 import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.model.Kind;
 import java.io.Serializable;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param error (value − reference)/reference
  * @param verdict the verdict
  * @param note a remark, or the reason for no value
+ * @param noteType what the note says
  */
 public record Row(
         String measure,
@@ -29,10 +32,19 @@ public record Row(
         @Nullable Kind referenceKind,
         @Nullable Double error,
         Verdict verdict,
-        String note)
-        implements Serializable {
+        String note, NoteType noteType) implements Serializable {
     /** How a note begins if the user should be told at once. */
-    public static final String WARNING = "warning: ";
+    public static final String WARNING = NoteType.WARNING_PREFIX;
+
+/** A row whose note is a warning if it starts with {@link #WARNING}. */
+public Row(String measure, String method, Kind kind, @Nullable Double value, @Nullable Interval interval, @Nullable Double reference, @Nullable Kind referenceKind, @Nullable Double error, Verdict verdict, String note) {
+this(measure, method, kind, value, interval, reference, referenceKind, error, verdict, note, NoteType.ofUntyped(note, value != null));
+}
+
+/** The note without the mark of a warning. */
+public String bareNote() {
+return noteType == NoteType.WARNING ? note.replaceFirst("^" + WARNING, "") : note;
+}
 
     /** Whether the other rows of the measure are judged by this one. */
     public boolean isReference() {

@@ -7,10 +7,10 @@ import io.queuecheck.compare.estimate.SteadyRun;
 import io.queuecheck.compare.estimate.TrialRun;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Measure;
-import io.queuecheck.model.QueueModel;
-import io.queuecheck.sim.Engine;
-import io.queuecheck.sim.EventList;
-import io.queuecheck.sim.rare.Splitting;
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.SimulationMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,21 +25,23 @@ import java.util.function.Supplier;
 /** The simulations of one case. Each runs once, when first needed. */
 final class Simulations {
     private final Case study;
-    private final Engine kernel;
+    private final QueueSystem system;
     private final Replicator replicator;
+    private final SimulationMethod ordinary;
+    private final SimulationMethod rare;
     private final boolean turnsToRare;
-    private final Map<String, Supplier<SteadyRun>> steady = new HashMap<>();
-    private final Map<Measure, Supplier<Finding>> trials = new HashMap<>();
-    private final Supplier<Function<Measure, Finding>> rare = once(this::runRare);
+    private final Map<SimulationMethod, Supplier<SteadyRun>> steadyRuns = new HashMap<>();
+    private final Map<List<Object>, Supplier<Finding>> trialRuns = new HashMap<>();
+    private final Map<SimulationMethod, Supplier<Function<Measure, Finding>>> rareRuns = new HashMap<>();
 
-    Simulations(Case study, Engine kernel, Replicator replicator) {
+    Simulations(Case study, Catalog catalog, Replicator replicator) {
         this.study = study;
-        this.kernel = kernel;
         this.replicator = replicator;
-        QueueModel queue = study.queue();
+        system = study.system();
+        ordinary = catalog.simulation(SimulationMethod.Role.DEFAULT, system);
+        rare = catalog.simulation(SimulationMethod.Role.RARE_EVENTS, system);
         turnsToRare = !Collections.disjoint(study.methods(), Set.of(Catalog.ALL, Catalog.REFERENCE))
-                && queue.rho() < 1
-                && Splitting.objection(queue).isEmpty();
+                && system.rho() < 1 && rare.models(system) && rare.objection(system).isEmpty();
     }
 
     /** Remembers the value, or the failure, so that neither is waited for twice. */
@@ -60,75 +62,65 @@ final class Simulations {
         };
     }
 
-    Reading read(String method, Measure measure) {
-        return Reading.guarded(
-                method,
-                Kind.SIMULATION,
-                () -> Reading.of(
-                        method, find(method, measure), study.simulation().alpha()));
+
+    /** The method that {@code all} and {@code reference} run. */
+    SimulationMethod ordinary() {
+        return ordinary;
     }
 
-    private Finding find(String method, Measure measure) {
-        boolean covered = method.equals(Catalog.RARE)
-                ? RareRun.QUANTITIES.contains(measure.quantity())
-                : method.equals(Catalog.SIMULATION) || measure.quantity().isStationary();
-        Optional<String> objection =
-                covered ? measure.objection(study.queue()) : Optional.of("does not give " + measure.quantity());
+    /** The method that they turn to for rare events. */
+    SimulationMethod rare() {
+        return rare;
+    }
+
+    MethodResult read(SimulationMethod method, Measure measure) {
+        String name = method.info().name();
+        return FeatureRule.apply(method.info(), method, system, modelled -> asked -> MethodResult.guarded(
+                        name, Kind.SIMULATION, () -> MethodResult.of(name, find(method, asked), study.simulation().alpha())))
+                .apply(measure);
+    }
+
+    private Finding find(SimulationMethod method, Measure measure) {
+        Optional<String> objection = gives(method, measure) ? measure.objectionFor(system) : Optional.of("does not give " + measure.quantity());
         if (objection.isPresent()) {
             return Finding.none(objection.get());
         }
-        if (method.equals(Catalog.RARE)) {
-            return study.measures().contains(measure) ? rare.get().apply(measure) : Finding.none("does not give p");
+        if (method.role() == SimulationMethod.Role.RARE_EVENTS) {
+            return rareRuns.computeIfAbsent(method, key -> once(() -> runRare(method))).get().apply(measure);
         }
-        return measure.quantity().isStationary()
-                ? steady(method).finding(measure)
-                : trials.computeIfAbsent(
-                                measure,
-                                key -> once(
-                                        () -> TrialRun.find(study.queue(), measure, study.simulation(), replicator)))
-                        .get();
+        if (measure.quantity().isStationary()) {
+            return steady(method).finding(measure);
+        }
+        return trialRuns.computeIfAbsent(List.of(method, measure), key -> once(() -> TrialRun.find(system, measure, study.simulation(), replicator, method))).get();
     }
 
-    private SteadyRun steady(String method) {
-        boolean plain = method.equals(Catalog.SIMULATION);
-        return steady.computeIfAbsent(
-                        method,
-                        key -> once(() -> {
-                            List<Measure> measures =
-                                    sensible(measure -> measure.quantity().isStationary());
-                            return new SteadyRun(
-                                            study.queue(),
-                                            measures,
-                                            study.simulation(),
-                                            plain ? kernel : new EventList())
-                                    .run(replicator, plain && turnsToRare ? RareRun.QUANTITIES : Set.of());
-                        }))
-                .get();
+    private static boolean gives(SimulationMethod method, Measure measure) {
+        return method.info().quantities().contains(measure.quantity());
     }
 
-    private Function<Measure, Finding> runRare() {
-        boolean named = study.methods().contains(Catalog.RARE);
-        List<Measure> measures =
-                sensible(measure -> named ? RareRun.QUANTITIES.contains(measure.quantity()) : needsRare(measure));
-        return RareRun.find(study.queue(), measures, study.simulation(), replicator);
+    private SteadyRun steady(SimulationMethod method) {
+        Set<Quantity> leftToRare = turnsToRare && method.equals(ordinary) ? rare.info().quantities() : Set.of();
+        return steadyRuns.computeIfAbsent(method, key -> once(() -> SteadyRun.of(system, sensible(measure -> measure.quantity().isStationary() && gives(method, measure)), study.simulation(), method).run(replicator, leftToRare))).get();
+    }
+
+    private Function<Measure, Finding> runRare(SimulationMethod method) {
+        boolean named = study.methods().contains(method.info().name());
+        return RareRun.find(system, sensible(measure -> named ? gives(method, measure) : needsRare(measure)), study.simulation(), replicator, method);
     }
 
     private List<Measure> sensible(Predicate<Measure> wanted) {
-        return study.measures().stream()
-                .filter(measure -> measure.objection(study.queue()).isEmpty())
-                .filter(wanted)
-                .toList();
+        return study.measures().stream().filter(measure -> measure.objectionFor(system).isEmpty()).filter(wanted).toList();
     }
 
-    /** Whether {@code all} turns to splitting, because plain simulation saw too little of the measure. */
+    /** Whether {@code all} turns to splitting, because ordinary simulation saw too little of the measure. */
     boolean needsRare(Measure measure) {
-        if (!turnsToRare || !RareRun.QUANTITIES.contains(measure.quantity())) {
+        if (!turnsToRare || !gives(rare, measure)) {
             return false;
         }
-        Reading plain = read(Catalog.SIMULATION, measure);
+        MethodResult seen = read(ordinary, measure);
         if (measure.quantity().isStationary()) {
-            return plain.value() != null && steady(Catalog.SIMULATION).sawTooLittleOf(measure);
+            return seen.value() != null && steady(ordinary).sawTooLittleOf(measure);
         }
-        return plain.value() == null && plain.note().startsWith(Row.WARNING);
+        return seen.value() == null && seen.noteType() == NoteType.WARNING;
     }
 }

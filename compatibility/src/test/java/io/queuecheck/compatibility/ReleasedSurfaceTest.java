@@ -1,5 +1,7 @@
 package io.queuecheck.compatibility;
 
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,7 +17,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A program written against a release keeps working: all that the release's listing holds is still there. */
 class ReleasedSurfaceTest {
-    private static List<Path> files() throws IOException {
+    /** Records that may gain components at their end. Their old constructors and accessors are facts of their own. */
+private static final Set<String> GROWING = Set.of("io.queuecheck.compare.Case", "io.queuecheck.compare.CaseKey", "io.queuecheck.compare.Row", "io.queuecheck.compare.estimate.Finding");
+
+private static boolean hasOnlyGrown(String type, String fact, List<String> present) {
+return GROWING.contains(type) && fact.startsWith("record [") && present.stream().anyMatch(now -> now.startsWith(fact.replaceFirst("]$", ", ")));
+}
+
+private static List<Path> files() throws IOException {
         try (Stream<Path> all = Files.walk(Path.of("released"))) {
             return all.filter(Files::isRegularFile).sorted().toList();
         }
@@ -39,7 +48,7 @@ class ReleasedSurfaceTest {
         released.forEach((type, facts) -> {
             try {
                 List<String> present = Listing.facts(type);
-                facts.stream().filter(fact -> !present.contains(fact)).forEach(fact -> broken.add(type + ": " + fact));
+                facts.stream().filter(fact -> !present.contains(fact) && !hasOnlyGrown(type, fact, present)).forEach(fact -> broken.add(type + ": " + fact));
             } catch (ClassNotFoundException gone) {
                 broken.add(type);
             }

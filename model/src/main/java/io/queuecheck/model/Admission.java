@@ -9,7 +9,17 @@ public enum Admission {
     /** The whole batch is refused. */
     WHOLE;
 
-    @Override
+    /**
+ * How many of a batch get in.
+ *
+ * @param size the customers in the batch
+ * @param free the free places, at the servers and in the line
+ */
+public int admitted(int size, int free) {
+return size <= free ? size : this == WHOLE ? 0 : free;
+}
+
+@Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
     }

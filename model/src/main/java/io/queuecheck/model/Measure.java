@@ -78,12 +78,21 @@ public final class Measure implements Serializable {
 
     /** Why the measure cannot be asked of the queue, if it cannot. */
     public Optional<String> objection(QueueModel queue) {
+return objection(queue, queue.hasSteadyState());
+}
+
+/** Why the measure cannot be asked of the system, if it cannot. */
+public Optional<String> objectionFor(QueueSystem system) {
+return objection(system.queue(), system.hasSteadyState());
+}
+
+private Optional<String> objection(QueueModel queue, boolean hasSteadyState) {
         for (Argument argument : quantity.arguments()) {
             if (argument != Argument.START && !given.containsKey(argument)) {
                 return Optional.of(quantity + " needs " + argument + "=");
             }
         }
-        if (quantity.isStationary() && !queue.hasSteadyState()) {
+        if (quantity.isStationary() && !hasSteadyState) {
             return Optional.of("an unbounded queue has no steady state at rho " + Decimals.text(queue.rho())
                     + ". Lower rho below 1, or set a capacity");
         }

@@ -1,9 +1,8 @@
 package io.queuecheck.model;
 
-import java.util.Set;
 
 /** A formula or solver. Implementations hold no state, and may be used from several threads. */
-public interface Method {
+public interface Method extends FeatureSupport {
     /** The method's name, kind and coverage. */
     MethodInfo info();
 
@@ -14,20 +13,30 @@ public interface Method {
      */
     Solution prepare(QueueModel queue);
 
-    /** The method's answers for one queue. Any measure may be asked: what is not covered comes back as a reason. */
-    default Solution solve(QueueModel queue) {
-        Solution solution = prepare(queue);
-        Set<Quantity> covered = info().quantities();
-        return measure -> {
-            if (measure.quantity() == Quantity.DISTRIBUTION) {
-                return new Answer.NotApplicable("distribution is many values; ask for each p(n=)");
-            }
-            if (!covered.contains(measure.quantity())) {
-                return new Answer.NotApplicable("does not give " + measure.quantity());
-            }
-            return measure.objection(queue)
-                    .<Answer>map(Answer.NotApplicable::new)
-                    .orElseGet(() -> solution.answer(measure));
-        };
+/**
+ * As {@link #prepare}, for a system whose features the method all declares. A method that declares any overrides this.
+ *
+ * @throws UnsupportedOperationException if it has declared a feature and not done so
+ */
+default Solution prepareSystem(QueueSystem system) {
+    if (!system.isPlain()) {
+        throw new UnsupportedOperationException(info().name() + " declares a feature, and does not override prepareSystem");
     }
+    return prepare(system.queue());
+}
+
+/** The method's answers for one queue. Any measure may be asked: what is not covered comes back as a reason. */
+default Solution solve(QueueModel queue) {
+    return new CheckedSolution(info(), QueueSystem.of(queue), prepare(queue));
+}
+
+/** As {@link #solve}, for a queue with features. If the method does not model one, every answer is a reason. */
+default Solution solveSystem(QueueSystem system) {
+    if (system.isPlain()) {
+        return solve(system.queue());
+    }
+    return models(system)
+            ? new CheckedSolution(info(), system, prepareSystem(system))
+            : Solution.notApplicable("does not model " + system.namesBeyond(this));
+}
 }

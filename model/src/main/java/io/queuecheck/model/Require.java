@@ -5,8 +5,8 @@ import java.util.List;
 /** Argument checks whose messages are fit to show to a user. Each one also refuses NaN. */
 final class Require {
     private static final double SUM_TOLERANCE = 1e-9;
-    private static final double SMALLEST = 1e-100;
-    private static final double LARGEST = 1e100;
+    private static final double MIN_VALUE = 1e-100;
+    private static final double MAX_VALUE = 1e100;
 
     private Require() {}
 
@@ -21,7 +21,7 @@ final class Require {
         if (!(value > 0)) {
             throw refusal(name, "be positive", value);
         }
-        if (value < SMALLEST || value > LARGEST) {
+        if (value < MIN_VALUE || value > MAX_VALUE) {
             throw refusal(name, "be from 1e-100 to 1e100", value);
         }
     }

@@ -11,4 +11,22 @@ public interface Solution {
         Answer answer = new Answer.NotApplicable(reason);
         return measure -> answer;
     }
+
+/** As {@link #answer}, with the type of the note. */
+default TypedAnswer typedAnswer(Measure measure) {
+    Answer answer = answer(measure);
+    return new TypedAnswer(answer, NoteType.ofUntyped(answer.note(), !(answer instanceof Answer.NotApplicable)));
+}
+
+/** A solution that states the type of each note. */
+@FunctionalInterface
+interface Typed extends Solution {
+    @Override
+    TypedAnswer typedAnswer(Measure measure);
+
+    @Override
+    default Answer answer(Measure measure) {
+        return typedAnswer(measure).answer();
+    }
+}
 }

@@ -1,7 +1,10 @@
 package io.queuecheck.reports;
 
+import java.util.LinkedHashSet;
+
+import io.queuecheck.model.NoteType;
+
 import io.queuecheck.compare.CaseResult;
-import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Verdict;
 import io.queuecheck.compare.estimate.Interval;
@@ -20,7 +23,7 @@ import java.util.stream.Stream;
  * Results as tables like the papers': a row for each case, the reference first, then each approximation with its error.
  */
 public final class AccuracyTables {
-    private static final int MOST_NOTES = 12;
+    private static final int MAX_NOTES = 12;
 
     private AccuracyTables() {}
 
@@ -94,9 +97,7 @@ public final class AccuracyTables {
     }
 
     private static boolean isSolverName(Row row) {
-        return row.method().equals(Catalog.EXACT)
-                && row.value() != null
-                && !row.note().contains(":");
+        return row.noteType() == NoteType.SOLVER;
     }
 
     private static Block table(List<Line> lines) {
@@ -145,13 +146,14 @@ public final class AccuracyTables {
     private static Block notes(List<Line> lines, boolean withSolvers) {
         List<String> keys =
                 Line.varying(lines).stream().filter(key -> withSolvers).toList();
-        Map<String, List<Line>> byNote = new LinkedHashMap<>();
+        Map<String, String> sharing = methodsByNote(lines);
+Map<String, List<Line>> byNote = new LinkedHashMap<>();
         for (Line line : lines) {
             line.rows().stream()
                     .filter(row -> !row.note().isEmpty() && (withSolvers || !isSolverName(row)))
-                    .forEach(row -> byNote.computeIfAbsent(row.method() + "\n" + row.note(), key -> new ArrayList<>())
-                            .add(line));
-        }
+                    .forEach(row -> byNote.computeIfAbsent((line.key().features().isEmpty() ? row.method() : sharing.getOrDefault(row.note(), row.method())) + "\n" + row.note(), key -> new ArrayList<>())
+                            .add(line)); }
+byNote.replaceAll((note, where) -> where.stream().distinct().toList());
         List<String> notes = new ArrayList<>();
         byNote.forEach((note, where) -> {
             String one = withSolvers
@@ -163,9 +165,17 @@ public final class AccuracyTables {
             int cut = note.lastIndexOf('\n');
             notes.add(note.substring(0, cut) + place + ": " + note.substring(cut + 1));
         });
-        if (notes.size() > MOST_NOTES) {
-            notes.set(MOST_NOTES - 1, (notes.size() - MOST_NOTES + 1) + " more notes are in the CSV results");
+        if (notes.size() > MAX_NOTES) {
+            notes.set(MAX_NOTES - 1, (notes.size() - MAX_NOTES + 1) + " more notes are in the CSV results");
         }
-        return new Block.Notes(notes.subList(0, Math.min(MOST_NOTES, notes.size())));
+        return new Block.Notes(notes.subList(0, Math.min(MAX_NOTES, notes.size())));
     }
+
+/** Beside a feature most approximations say the same, that they ignore it. They share that note, or it would crowd out the rest. */
+private static Map<String, String> methodsByNote(List<Line> lines) {
+    return lines.stream()
+            .filter(line -> !line.key().features().isEmpty())
+            .flatMap(line -> line.rows().stream())
+            .collect(Collectors.groupingBy(Row::note, Collectors.mapping(Row::method, Collectors.collectingAndThen(Collectors.toCollection(LinkedHashSet::new), methods -> String.join(", ", methods)))));
+}
 }

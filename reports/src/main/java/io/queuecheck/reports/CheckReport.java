@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** The report of a regression check. */
 public final class CheckReport {
-    private static final int MOST_LISTED = 200;
+    private static final int MAX_LISTED = 200;
 
     private CheckReport() {}
 
@@ -39,9 +39,9 @@ public final class CheckReport {
     private static void list(String title, List<Change> changes, List<Block> blocks) {
         if (!changes.isEmpty()) {
             blocks.add(
-                    new Block.Heading(2, title + (changes.size() > MOST_LISTED ? ": the first " + MOST_LISTED : "")));
+                    new Block.Heading(2, title + (changes.size() > MAX_LISTED ? ": the first " + MAX_LISTED : "")));
             blocks.add(new Block.Notes(changes.stream()
-                    .limit(MOST_LISTED)
+                    .limit(MAX_LISTED)
                     .map(change -> change.method() + ", " + change.measure() + " of " + change.queue() + ": "
                             + change.detail())
                     .toList()));

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 /** The sizes of relative errors, in bounded memory. The median is good to three digits. */
 public final class Errors {
     private static final int DROPPED_BITS = 42;
-    private static final double SMALLEST = 1e-9;
+    private static final double MIN_VALUE = 1e-9;
 
     private final TreeMap<Long, Long> counts = new TreeMap<>();
     private long count;
@@ -19,7 +19,7 @@ public final class Errors {
     public void add(double error) {
         double size = Math.abs(error);
         counts.merge(
-                size < SMALLEST ? 0 : Double.doubleToLongBits(Math.min(size, 1 / SMALLEST)) >>> DROPPED_BITS,
+                size < MIN_VALUE ? 0 : Double.doubleToLongBits(Math.min(size, 1 / MIN_VALUE)) >>> DROPPED_BITS,
                 1L,
                 Long::sum);
         count++;

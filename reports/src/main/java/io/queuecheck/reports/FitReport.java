@@ -45,7 +45,7 @@ public record FitReport(
 
     private static final int PLOTTED_LAWS = 4;
     private static final int PLOTTED_POINTS = 60;
-    private static final int LONGEST_TABLE = 50;
+    private static final int MAX_TABULATED_SIZE = 50;
 
     /** For people. */
     public List<Block> blocks() {
@@ -135,7 +135,7 @@ public record FitReport(
         if (batches.isEmpty() || batches.lastKey() == 1) {
             return "";
         }
-        if (batches.size() == 1 || batches.lastKey() > LONGEST_TABLE) {
+        if (batches.size() == 1 || batches.lastKey() > MAX_TABULATED_SIZE) {
             return batches.size() == 1
                     ? "fixed(size=" + batches.lastKey() + ")"
                     : "geometric(mean=" + Decimals.text(meanBatch(), 6) + ")";

@@ -52,7 +52,10 @@ public record Line(CaseKey key, String measure, List<Row> rows) {
             coordinates.put(CaseKey.COLUMNS.get(i), cells.get(i).isEmpty() ? "single" : cells.get(i));
         }
         coordinates.put("rho", Decimals.text(key.rho(), 10));
-        ARGUMENT.matcher(measure).results().forEach(argument -> coordinates.put(argument.group(1), argument.group(2)));
+        if (!key.features().isEmpty()) {
+coordinates.put(CaseKey.FEATURES, key.features());
+}
+ARGUMENT.matcher(measure).results().forEach(argument -> coordinates.put(argument.group(1), argument.group(2)));
         return coordinates;
     }
 

@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 
 /** The report of a run. It sums up any number of cases, and has tables and plots as long as they could be read. */
 public final class RunReport implements Consumer<CaseResult> {
-    private static final int MOST_ROWS = 30_000;
-    private static final int MOST_CASES = 2000;
-    private static final int MOST_FIGURES = 60;
+    private static final int MAX_ROWS = 30_000;
+    private static final int MAX_CASES = 2000;
+    private static final int MAX_FIGURES = 60;
     private static final String LEGEND = "± is a confidence interval, and (%) the error against the reference:"
             + " the exact value, or else the simulation."
             + " ! marks a poor approximation or an inconsistent simulation,"
@@ -37,7 +37,7 @@ public final class RunReport implements Consumer<CaseResult> {
     }
 
     private boolean isLarge() {
-        return cases > MOST_CASES || (rows > MOST_ROWS && cases > 1);
+        return cases > MAX_CASES || (rows > MAX_ROWS && cases > 1);
     }
 
     /** The tables alone, for a terminal. */
@@ -69,7 +69,7 @@ public final class RunReport implements Consumer<CaseResult> {
         }
         blocks.add(new Block.Paragraph(LEGEND));
         List<List<Line>> sections = AccuracyTables.sections(kept);
-        int left = MOST_FIGURES;
+        int left = MAX_FIGURES;
         for (int i = 0; i < sections.size(); i++) {
             blocks.add(new Block.Heading(2, AccuracyTables.title(sections.get(i))));
             blocks.addAll(AccuracyTables.of(sections.get(i)));

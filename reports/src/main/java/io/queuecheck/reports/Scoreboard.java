@@ -1,13 +1,13 @@
 package io.queuecheck.reports;
 
-import io.queuecheck.analytic.fit.PhaseFit;
+import io.queuecheck.model.NoteType;
+
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Verdict;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
-import io.queuecheck.model.QueueModel;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.document.Digits;
 import java.util.ArrayList;
@@ -39,24 +39,27 @@ final class Scoreboard {
 
     /** The ranges of the numeric keys of some cases, and the first few values of the others. */
     private static final class Region {
-        private static final int MOST_NAMED = 4;
+        private static final int MAX_NAMED = 4;
 
         private final Map<String, Set<String>> names = new LinkedHashMap<>();
         private final Map<String, DoubleSummaryStatistics> numbers = new LinkedHashMap<>();
 
         void add(CaseKey key) {
-            name("arrival", key.arrival());
-            name("service", key.service());
-            name("batch", key.batch().isEmpty() ? "single" : key.batch());
-            name("admission", key.admission().toString());
-            number("servers", key.servers());
-            number("capacity", key.capacity() == QueueModel.UNBOUNDED ? Double.POSITIVE_INFINITY : key.capacity());
-            number("rho", key.rho());
+            List<Object> values = key.values();
+for (int i = CaseKey.COLUMNS.indexOf("scenario") + 1; i < values.size(); i++) {
+Object value = values.get(i);
+if (value instanceof Number || value.equals("inf")) {
+number(CaseKey.COLUMNS.get(i), value instanceof Number number ? number.doubleValue() : Double.POSITIVE_INFINITY);
+} else {
+name(CaseKey.COLUMNS.get(i), value.equals("") ? "single" : value.toString());
+}
+}
+name(CaseKey.FEATURES, key.features().isEmpty() ? "none" : key.features());
         }
 
         private void name(String key, String value) {
             Set<String> known = names.computeIfAbsent(key, any -> new TreeSet<>());
-            if (known.size() <= MOST_NAMED) {
+            if (known.size() <= MAX_NAMED) {
                 known.add(value);
             }
         }
@@ -68,7 +71,7 @@ final class Scoreboard {
         List<String> terms() {
             return Stream.concat(
                             names.entrySet().stream()
-                                    .filter(each -> each.getValue().size() <= MOST_NAMED)
+                                    .filter(each -> each.getValue().size() <= MAX_NAMED)
                                     .map(each -> each.getKey() + " " + String.join(" or ", each.getValue())),
                             numbers.entrySet().stream()
                                     .map(each -> each.getKey() + " "
@@ -88,7 +91,7 @@ final class Scoreboard {
         for (Row row : result.rows()) {
             verdicts.merge(row.verdict(), 1L, Long::sum);
             Double error = row.error();
-            if (row.kind() == Kind.APPROXIMATION && error != null && !row.note().equals(PhaseFit.NOTHING_FITTED)) {
+            if (row.kind() == Kind.APPROXIMATION && error != null && row.noteType() != NoteType.COINCIDES) {
                 Score score = scores.computeIfAbsent(Line.quantity(row.measure()), any -> new LinkedHashMap<>())
                         .computeIfAbsent(row.method(), any -> new Score());
                 score.errors.add(error);

@@ -55,14 +55,7 @@ public final class SizingReport {
                     ? sized.at(size)
                     : sized.base().key();
             List<@Nullable Object> cells = new ArrayList<>(row);
-            cells.addAll(List.of(
-                    key.arrival(),
-                    key.service(),
-                    key.batch(),
-                    key.servers(),
-                    key.capacity() == QueueModel.UNBOUNDED ? "inf" : (Object) key.capacity(),
-                    key.admission().toString(),
-                    key.rho()));
+            cells.addAll(key.values().subList(1, CaseKey.COLUMNS.size()));
             records.add(cells);
         });
     }

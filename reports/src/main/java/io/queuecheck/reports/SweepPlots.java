@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 
 /** Plots of value and error against what was swept. */
 public final class SweepPlots {
-    private static final int MOST_SLICES = 3;
-    private static final int MOST_CATEGORIES = 12;
+    private static final int MAX_SLICES = 3;
+    private static final int MAX_CATEGORIES = 12;
 
     private SweepPlots() {}
 
@@ -29,9 +29,9 @@ public final class SweepPlots {
         for (List<Line> lines : Line.grouped(section, Line::quantity).values()) {
             for (String axis : Line.varying(lines)) {
                 List<List<Line>> slices = slices(lines, axis);
-                for (int i = 0; i < Math.min(MOST_SLICES, slices.size()) && !axis.equals("scenario"); i++) {
+                for (int i = 0; i < Math.min(MAX_SLICES, slices.size()) && !axis.equals("scenario"); i++) {
                     List<Line> slice =
-                            slices.get(slices.size() <= MOST_SLICES ? i : i * (slices.size() - 1) / (MOST_SLICES - 1));
+                            slices.get(slices.size() <= MAX_SLICES ? i : i * (slices.size() - 1) / (MAX_SLICES - 1));
                     values(slice, axis, "").ifPresent(figures::add);
                     errors(slice, axis).ifPresent(figures::add);
                 }
@@ -122,7 +122,7 @@ public final class SweepPlots {
                     points));
         }
         LinePlot plot = new LinePlot(axis, numeric ? List.of() : positions, yTitle, curves);
-        return plot.hasPoints() && (numeric || positions.size() <= MOST_CATEGORIES)
+        return plot.hasPoints() && (numeric || positions.size() <= MAX_CATEGORIES)
                 ? Optional.of(
                         new Block.Figure(label + yTitle + " against " + axis + ": " + Line.common(slice), plot::png))
                 : Optional.empty();

@@ -1,5 +1,7 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.compare.CaseKey;
+
 import io.queuecheck.compare.baseline.Entry;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
@@ -93,7 +95,7 @@ public final class BaselineFile {
                     "not a baseline: the line '# queuecheck baseline format " + Entry.FORMAT
                             + "' is missing. Write one with --update");
         }
-        if (Integer.parseInt(version.group(1)) > Entry.FORMAT) {
+        if (Integer.parseInt(version.group(1)) > Entry.FORMAT_WITH_FEATURES) {
             throw new BadInput(
                     file + ":1", "the baseline has format " + version.group(1) + ", which needs a newer queuecheck");
         }
@@ -107,7 +109,8 @@ public final class BaselineFile {
                     .map(header::indexOf)
                     .map(row.get()::get)
                     .toList();
-            Entry entry = BadInput.at(sheet, () -> entry(cells));
+            String features = header.contains(CaseKey.FEATURES) ? row.get().get(header.indexOf(CaseKey.FEATURES)) : "";
+Entry entry = BadInput.at(sheet, () -> entry(cells, features));
             if (entries.put(entry.id(), entry) != null) {
                 throw new BadInput(sheet.place(), "a second row for the same case, measure and method");
             }
@@ -135,7 +138,7 @@ public final class BaselineFile {
             }
             Matcher version = VERSION.matcher(lines.get(0).replaceAll("^#\\s*|[\\s;,|]+$", ""));
             return version.matches()
-                    && Integer.parseInt(version.group(1)) <= Entry.FORMAT
+                    && Integer.parseInt(version.group(1)) <= Entry.FORMAT_WITH_FEATURES
                     && lines.stream()
                             .skip(1)
                             .filter(line -> !line.startsWith("#"))
@@ -147,10 +150,10 @@ public final class BaselineFile {
         }
     }
 
-    private static Entry entry(List<String> cells) {
+    private static Entry entry(List<String> cells, String features) {
         int kindAt = Entry.COLUMNS.indexOf("kind");
         int rhoAt = Entry.COLUMNS.indexOf("rho");
-        List<String> id = new ArrayList<>(cells.subList(0, kindAt));
+        List<String> id = new ArrayList<>(Entry.id(cells.subList(0, CaseKey.COLUMNS.size()), features, cells.get(kindAt - 2), cells.get(kindAt - 1)));
         id.set(rhoAt, Decimals.text(Numeral.real("rho", id.get(rhoAt))));
         Kind kind = Arrays.stream(Kind.values())
                 .filter(each -> each.toString().equals(Words.key(cells.get(kindAt))))

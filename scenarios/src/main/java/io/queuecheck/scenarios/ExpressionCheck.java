@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** Finds the first fault of an expression, with its position. The library that evaluates it reports few positions. */
 final class ExpressionCheck {
-    private static final int LONGEST = 10_000;
-    private static final int DEEPEST = 100;
+    private static final int MAX_LENGTH = 10_000;
+    private static final int MAX_DEPTH = 100;
     private static final Pattern TOKEN = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?|[A-Za-z_]\\w*|\\S");
     private static final Map<String, Integer> ARGUMENTS = FormulaFunctions.ALL.stream()
             .collect(Collectors.toMap(function -> function.getName(), function -> function.getNumArguments()));
@@ -32,8 +32,8 @@ final class ExpressionCheck {
     }
 
     void run() {
-        if (length > LONGEST) {
-            throw new IllegalArgumentException("the expression is longer than the limit of " + LONGEST + " characters");
+        if (length > MAX_LENGTH) {
+            throw new IllegalArgumentException("the expression is longer than the limit of " + MAX_LENGTH + " characters");
         }
         advance();
         chain(0);
@@ -49,8 +49,8 @@ final class ExpressionCheck {
     }
 
     private void chain(int depth) {
-        if (depth > DEEPEST) {
-            throw fault("more than the limit of " + DEEPEST + " levels of brackets");
+        if (depth > MAX_DEPTH) {
+            throw fault("more than the limit of " + MAX_DEPTH + " levels of brackets");
         }
         operand(depth);
         while (token.matches("[-+*/^]")) {

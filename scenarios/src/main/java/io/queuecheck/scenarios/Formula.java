@@ -1,8 +1,10 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.TypedAnswer;
+
 import static java.lang.StrictMath.pow;
 
-import io.queuecheck.compare.Row;
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
@@ -64,7 +66,7 @@ record Formula(Measure target, String expression) implements Serializable {
                         && !target.toString().contains("("));
     }
 
-    Answer evaluate(QueueModel queue, Measure measure) {
+    TypedAnswer evaluate(QueueModel queue, Measure measure) {
         Map<String, Double> values = new HashMap<>();
         VARIABLES.forEach((name, value) -> values.put(name, value.applyAsDouble(queue)));
         for (Quantity.Argument argument : measure.quantity().arguments()) {
@@ -85,13 +87,11 @@ record Formula(Measure target, String expression) implements Serializable {
                 .build();
         try {
             double value = compiled.setVariables(values).evaluate();
-            return Double.isNaN(value) ? undefined("the expression is not a number here") : Answer.of(value);
+            return Double.isNaN(value) ? undefined("the expression is not a number here") : TypedAnswer.withinScope(Answer.of(value));
         } catch (ArithmeticException division) {
             return undefined("the expression divides by zero here");
         }
     }
 
-    private static Answer undefined(String reason) {
-        return new Answer.NotApplicable(Row.WARNING + reason);
-    }
+    private static TypedAnswer undefined(String reason) { return TypedAnswer.none(NoteType.WARNING, reason); }
 }

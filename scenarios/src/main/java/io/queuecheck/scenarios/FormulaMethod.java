@@ -1,6 +1,8 @@
 package io.queuecheck.scenarios;
 
-import io.queuecheck.model.Answer;
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.TypedAnswer;
+
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
@@ -24,10 +26,10 @@ record FormulaMethod(String name, List<Formula> formulas) implements Method, Ser
 
     @Override
     public Solution prepare(QueueModel queue) {
-        return measure -> formulas.stream()
+        return (Solution.Typed) measure -> formulas.stream()
                 .filter(formula -> formula.gives(measure))
                 .findFirst()
                 .map(formula -> formula.evaluate(queue, measure))
-                .orElseGet(() -> new Answer.NotApplicable("has no formula for " + measure));
+                .orElseGet(() -> TypedAnswer.none(NoteType.OUT_OF_SCOPE, "has no formula for " + measure));
     }
 }

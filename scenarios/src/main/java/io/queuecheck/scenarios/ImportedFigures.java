@@ -1,6 +1,10 @@
 package io.queuecheck.scenarios;
 
-import io.queuecheck.compare.Row;
+import io.queuecheck.compare.CaseKey;
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.TypedAnswer;
+
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Measure;
@@ -33,11 +37,12 @@ import java.util.stream.Stream;
  *
  * @param name the method's name
  * @param keys those columns
+ * @param hasFeatures whether the file has a {@code features} column, and so can hold figures for queues that have some
  * @param figures by the traits of their rows, then by row, then by measure
  */
-record ImportedFigures(String name, List<Key> keys, Map<List<String>, Map<QueuePattern, Map<Measure, Double>>> figures)
+record ImportedFigures(String name, List<Key> keys, boolean hasFeatures, Map<List<String>, Map<QueuePattern, Map<Measure, Double>>> figures)
         implements Method, Serializable {
-    private static final int MOST_MEGABYTES = 5;
+    private static final int MAX_MEGABYTES = 5;
     private static final Set<Key> MATCHED = EnumSet.of(
             Key.ARRIVAL, Key.SERVICE, Key.RHO, Key.SERVERS, Key.CAPACITY, Key.WAITING_ROOM, Key.BATCH, Key.ADMISSION);
 
@@ -46,7 +51,7 @@ record ImportedFigures(String name, List<Key> keys, Map<List<String>, Map<QueueP
         Consumer<String> warnings = scenarioLaws.warnings();
         Sheet sheet = Sheet.of(
                 file.toString(),
-                TextFile.read(file, MOST_MEGABYTES, warnings),
+                TextFile.read(file, MAX_MEGABYTES, warnings),
                 cells -> cells.stream().anyMatch(cell -> Words.key(cell).equals("value") || Measures.isMeasure(cell))
                         ? cells.size()
                         : 0,
@@ -62,10 +67,10 @@ record ImportedFigures(String name, List<Key> keys, Map<List<String>, Map<QueueP
                 .filter(column -> !column.isEmpty()
                         && !Measures.isMeasure(column)
                         && Key.find(column).isEmpty()
-                        && !Words.key(column).equals("value"))
+                        && !Set.of("value", CaseKey.FEATURES).contains(Words.key(column)))
                 .forEach(column ->
                         warnings.accept(sheet.place() + ": the column " + BadInput.quote(column) + " is not used"));
-        ImportedFigures figures = new ImportedFigures(name, keys, new LinkedHashMap<>());
+        ImportedFigures figures = new ImportedFigures(name, keys, header.stream().map(Words::key).anyMatch(CaseKey.FEATURES::equals), new LinkedHashMap<>());
         Laws laws = scenarioLaws.within(file);
         for (Optional<List<String>> row = sheet.next(); row.isPresent(); row = sheet.next()) {
             List<String> cells = row.get();
@@ -82,7 +87,7 @@ record ImportedFigures(String name, List<Key> keys, Map<List<String>, Map<QueueP
                 .orElseThrow(() -> new IllegalArgumentException("the column value needs a column measure"));
         Map<Key, String> queue = new LinkedHashMap<>();
         keys.forEach(key -> queue.put(key, cell.apply(key)));
-        QueuePattern pattern = QueuePattern.read(queue, laws, scenarioKeys);
+        QueuePattern pattern = QueuePattern.read(queue, hasFeatures ? cells.get(header.stream().map(Words::key).toList().indexOf(CaseKey.FEATURES)) : "", laws, scenarioKeys);
         Map<Measure, Double> values = figures.computeIfAbsent(pattern.traits(), any -> new LinkedHashMap<>())
                 .computeIfAbsent(pattern, any -> new LinkedHashMap<>());
         for (int i = 0; i < header.size(); i++) {
@@ -120,20 +125,30 @@ record ImportedFigures(String name, List<Key> keys, Map<List<String>, Map<QueueP
     }
 
     @Override
-    public Solution prepare(QueueModel queue) {
+public boolean models(QueueSystem system) {
+return hasFeatures || system.isPlain();
+}
+
+@Override
+public Solution prepare(QueueModel queue) {
+return prepareSystem(QueueSystem.of(queue));
+}
+
+@Override
+public Solution prepareSystem(QueueSystem system) {
+QueueModel queue = system.queue();
         List<Map<Measure, Double>> rows =
-                figures.getOrDefault(QueuePattern.traits(keys, queue), Map.of()).entrySet().stream()
+                figures.getOrDefault(QueuePattern.traits(keys, system), Map.of()).entrySet().stream()
                         .filter(row -> row.getKey().hasLawsOf(queue))
                         .map(Map.Entry::getValue)
                         .toList();
-        return measure -> {
-            List<Double> values = rows.stream()
+        return (Solution.Typed) measure -> { List<Double> values = rows.stream()
                     .flatMap(row -> Stream.ofNullable(row.get(measure)))
                     .distinct()
                     .toList();
             return values.size() == 1
-                    ? Answer.of(values.get(0))
-                    : new Answer.NotApplicable(Row.WARNING + "its file has "
+                    ? TypedAnswer.withinScope(Answer.of(values.get(0)))
+                    : TypedAnswer.none(NoteType.WARNING,  "its file has "
                             + (values.isEmpty() ? "no figure" : "several figures") + " for this case");
         };
     }

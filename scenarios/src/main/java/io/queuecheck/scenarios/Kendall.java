@@ -11,37 +11,37 @@ final class Kendall {
 
     private Kendall() {}
 
-    static Draft read(String text, List<Setting> options) {
+    static RawScenario read(String text, List<Setting> options) {
         String place = BadInput.quote(text);
 
         List<String> parts = new ArrayList<>(
-                Call.split(text, "/", false).stream().map(Words::clean).toList());
+                NamedArguments.split(text, "/", false).stream().map(Words::clean).toList());
         if (parts.size() < 2 || parts.size() > ORDER.size() || parts.contains("")) {
             throw new BadInput(
                     place, "not Kendall notation. Write arrival/service/servers/capacity, such as M/D/1 or E2/E5/1/10");
         }
-        Draft draft = new Draft(place, isReplaced(parts, options) ? "queue" : text);
-        List<String> arrival = Call.split(parts.get(0), "^", true);
+        RawScenario scenario = new RawScenario(place, isReplaced(parts, options) ? "queue" : text);
+        List<String> arrival = NamedArguments.split(parts.get(0), "^", true);
         if (arrival.size() == 2) {
             parts.set(0, arrival.get(0));
             if (Placeholders.isFor(Key.BATCH, arrival.get(1)) && !isGiven(Key.BATCH, options)) {
                 throw new BadInput(place, "X stands for any batch size. Name one, such as --batch 'geometric(mean=2)'");
             }
-            draft.add(new Setting(Key.BATCH, List.of(arrival.get(1)), place));
+            scenario.add(new Setting(Key.BATCH, List.of(arrival.get(1)), place));
         }
         for (int i = 0; i < parts.size(); i++) {
             Key key = ORDER.get(i);
             String part = parts.get(i);
             if (key == Key.CAPACITY && Placeholders.isFor(key, part) && part.equals(parts.get(i - 1))) {
                 // M/M/c/c is a loss system, whatever c is.
-                draft.add(new Setting(Key.WAITING_ROOM, List.of("0"), place));
+                scenario.add(new Setting(Key.WAITING_ROOM, List.of("0"), place));
             } else if (i >= 2 && Placeholders.isFor(key, part) && !isGiven(key, options)) {
                 throw new BadInput(place, part + " stands for the " + key + ". Give a number there, or add --" + key);
             } else {
-                draft.add(new Setting(key, BadInput.at(place, () -> values(key, part)), place));
+                scenario.add(new Setting(key, BadInput.at(place, () -> values(key, part)), place));
             }
         }
-        return draft;
+        return scenario;
     }
 
     private static List<String> values(Key key, String part) {
@@ -53,7 +53,7 @@ final class Kendall {
     }
 
     private static boolean isGiven(Key key, List<Setting> options) {
-        return options.stream().anyMatch(option -> option.key() == key || option.key() == Draft.otherSpelling(key));
+        return options.stream().anyMatch(option -> option.key() == key || option.key() == RawScenario.otherSpelling(key));
     }
 
     /** If an option replaces a part that was not a mere G, the notation no longer names the queue. */

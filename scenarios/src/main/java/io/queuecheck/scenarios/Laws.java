@@ -95,16 +95,16 @@ public final class Laws {
 
     /** As {@link #read}, but gives nothing for measured data, whose file is not opened. */
     Optional<Written> readWithoutData(String text) {
-        Call call = new Call(text);
-        if (call.name().equals("empirical")) {
-            dataFile(call);
+        NamedArguments notation = new NamedArguments(text);
+        if (notation.name().equals("empirical")) {
+            dataFile(notation);
             return Optional.empty();
         }
         return Optional.of(read(text, false));
     }
 
-    private static String dataFile(Call call) {
-        return call.allowing("file", "column", "kind", "dates", "mean").text("file");
+    private static String dataFile(NamedArguments notation) {
+        return notation.allowing("file", "column", "kind", "dates", "mean").text("file");
     }
 
     /**
@@ -118,51 +118,51 @@ public final class Laws {
 
     /** With {@code batched}, tied timestamps in a data file are one batch; else they are gaps of 0. */
     Written read(String text, boolean batched) {
-        Call call = new Call(text);
-        boolean stated = call.has("mean") || call.has("rate");
-        boolean implied = call.has("rates") || call.has("max") || call.has("file");
-        Distribution law = call.name().equals("empirical") ? empirical(call, batched) : shape(call);
-        if (call.has("mean")) {
-            law = law.withMean(call.real("mean"));
+        NamedArguments notation = new NamedArguments(text);
+        boolean stated = notation.has("mean") || notation.has("rate");
+        boolean implied = notation.has("rates") || notation.has("max") || notation.has("file");
+        Distribution law = notation.name().equals("empirical") ? empirical(notation, batched) : shape(notation);
+        if (notation.has("mean")) {
+            law = law.withMean(notation.real("mean"));
         }
         return new Written(Words.clean(text), law, stated ? Scale.STATED : implied ? Scale.IMPLIED : Scale.NONE);
     }
 
-    private static Distribution shape(Call call) {
-        if (call.name().matches("e_?\\d+")) {
-            return erlang(call.allowing("mean").name().replaceAll("\\D", ""));
+    private static Distribution shape(NamedArguments notation) {
+        if (notation.name().matches("e_?\\d+")) {
+            return erlang(notation.allowing("mean").name().replaceAll("\\D", ""));
         }
-        return switch (call.name()) {
-            case "m", "exponential" -> exponential(call.allowing("mean", "rate"));
+        return switch (notation.name()) {
+            case "m", "exponential" -> exponential(notation.allowing("mean", "rate"));
             case "d", "deterministic" -> {
-                call.allowing("mean");
+                notation.allowing("mean");
                 yield new Deterministic(1);
             }
-            case "erlang" -> erlang(call.allowing("k", "mean").text("k"));
+            case "erlang" -> erlang(notation.allowing("k", "mean").text("k"));
             case "coxian" ->
                 new Coxian(
-                        call.allowing("rates", "continue").reals("rates"),
-                        call.has("continue") ? call.reals("continue") : List.of());
+                        notation.allowing("rates", "continue").reals("rates"),
+                        notation.has("continue") ? notation.reals("continue") : List.of());
             case "hyperexponential" ->
-                call.has("probs") || call.has("rates")
-                        ? new Hyperexponential(call.allowing("probs", "rates").reals("probs"), call.reals("rates"))
-                        : Hyperexponential.balanced(call.allowing("scv", "mean").real("scv"), 1);
-            case "gamma" -> new Gamma(call.allowing("scv", "mean").real("scv"), 1);
-            case "lognormal" -> new Lognormal(call.allowing("scv", "mean").real("scv"), 1);
-            case "weibull" -> new Weibull(call.allowing("shape", "mean").real("shape"), 1);
-            case "pareto" -> new Pareto(call.allowing("shape", "mean").real("shape"), 1);
-            case "uniform" -> new Uniform(call.allowing("min", "max").real("min"), call.real("max"));
+                notation.has("probs") || notation.has("rates")
+                        ? new Hyperexponential(notation.allowing("probs", "rates").reals("probs"), notation.reals("rates"))
+                        : Hyperexponential.balanced(notation.allowing("scv", "mean").real("scv"), 1);
+            case "gamma" -> new Gamma(notation.allowing("scv", "mean").real("scv"), 1);
+            case "lognormal" -> new Lognormal(notation.allowing("scv", "mean").real("scv"), 1);
+            case "weibull" -> new Weibull(notation.allowing("shape", "mean").real("shape"), 1);
+            case "pareto" -> new Pareto(notation.allowing("shape", "mean").real("shape"), 1);
+            case "uniform" -> new Uniform(notation.allowing("min", "max").real("min"), notation.real("max"));
             case "moments" ->
-                call.allowing("scv", "mean").real("scv") == 0
+                notation.allowing("scv", "mean").real("scv") == 0
                         ? new Deterministic(1)
-                        : new TwoMoments(call.real("scv"), 1);
+                        : new TwoMoments(notation.real("scv"), 1);
             case "g", "gi" ->
                 throw new IllegalArgumentException(
                         "G stands for any law. Name one, such as moments(scv=2) or lognormal(scv=2)");
             case "ek" -> throw new IllegalArgumentException("Ek needs its number of phases. Write E3, say");
             case "h2" ->
                 throw new IllegalArgumentException("H2 needs its variability. Write hyperexponential(scv=4), say");
-            default -> throw Words.unknown("distribution", call.name(), NAMES);
+            default -> throw Words.unknown("distribution", notation.name(), NAMES);
         };
     }
 
@@ -170,18 +170,18 @@ public final class Laws {
         return new Erlang(Numeral.whole("k", phases, 1, PhaseType.MAX_PHASES), 1);
     }
 
-    private static Distribution exponential(Call call) {
-        if (call.has("mean") && call.has("rate")) {
+    private static Distribution exponential(NamedArguments notation) {
+        if (notation.has("mean") && notation.has("rate")) {
             throw new IllegalArgumentException("give mean or rate, not both");
         }
-        return call.has("rate") ? Exponential.ofRate(call.real("rate")) : new Exponential(1);
+        return notation.has("rate") ? Exponential.ofRate(notation.real("rate")) : new Exponential(1);
     }
 
-    private Distribution empirical(Call call, boolean batched) {
-        Path file = input(dataFile(call));
-        String column = call.text("column", "");
-        String kind = Words.key(call.text("kind", ""));
-        String dates = Words.key(call.text("dates", ""));
+    private Distribution empirical(NamedArguments notation, boolean batched) {
+        Path file = input(dataFile(notation));
+        String column = notation.text("column", "");
+        String kind = Words.key(notation.text("kind", ""));
+        String dates = Words.key(notation.text("dates", ""));
         return data.computeIfAbsent(List.of(file, column, kind, dates, batched), key -> {
             if (!Files.exists(file)) {
                 throw new IllegalArgumentException(
@@ -208,13 +208,13 @@ public final class Laws {
             throw new IllegalArgumentException("a batch of " + text + " is ambiguous. Write fixed(size=" + text
                     + ") or geometric(mean=" + text + ")");
         }
-        Call call = new Call(text);
-        return switch (call.name()) {
-            case "geometric" -> new BatchSize.Geometric(call.allowing("mean").real("mean"));
+        NamedArguments notation = new NamedArguments(text);
+        return switch (notation.name()) {
+            case "geometric" -> new BatchSize.Geometric(notation.allowing("mean").real("mean"));
             case "fixed" ->
-                new BatchSize.Fixed(Numeral.whole("size", call.allowing("size").text("size"), 1, BatchSize.MAX_SIZE));
-            case "table" -> new BatchSize.Table(call.allowing("probs").reals("probs"));
-            default -> throw Words.unknown("batch size", call.name(), List.of("geometric", "fixed", "table"));
+                new BatchSize.Fixed(Numeral.whole("size", notation.allowing("size").text("size"), 1, BatchSize.MAX_SIZE));
+            case "table" -> new BatchSize.Table(notation.allowing("probs").reals("probs"));
+            default -> throw Words.unknown("batch size", notation.name(), List.of("geometric", "fixed", "table"));
         };
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** Reads the notation of measures. */
 public final class Measures {
-    private static final int MOST = 10_000;
+    private static final int MAX_COMBINATIONS = 10_000;
     private static final Map<String, Quantity> BY_NAME = Arrays.stream(Quantity.values())
             .collect(Collectors.toMap(Quantity::toString, quantity -> quantity, (a, b) -> a, LinkedHashMap::new));
 
@@ -28,16 +28,16 @@ public final class Measures {
      * @throws IllegalArgumentException with the cause, if it describes none
      */
     public static List<Measure> read(String text) {
-        Call call = new Call(text);
-        Quantity quantity = quantity(call.name());
-        call.allowing(quantity.arguments().stream().map(Object::toString).toArray(String[]::new));
+        NamedArguments notation = new NamedArguments(text);
+        Quantity quantity = quantity(notation.name());
+        notation.allowing(quantity.arguments().stream().map(Object::toString).toArray(String[]::new));
         List<Measure> measures = List.of(Measure.of(quantity));
         for (Quantity.Argument argument : quantity.arguments()) {
-            if (argument != Quantity.Argument.START || call.has("start")) {
-                List<Double> values = call.reals(argument.toString());
-                if (values.isEmpty() || (long) values.size() * measures.size() > MOST) {
+            if (argument != Quantity.Argument.START || notation.has("start")) {
+                List<Double> values = notation.reals(argument.toString());
+                if (values.isEmpty() || (long) values.size() * measures.size() > MAX_COMBINATIONS) {
                     throw new IllegalArgumentException(
-                            "a measure's arguments must give from 1 to " + MOST + " combinations");
+                            "a measure's arguments must give from 1 to " + MAX_COMBINATIONS + " combinations");
                 }
                 measures = measures.stream()
                         .flatMap(measure -> values.stream().map(value -> measure.with(argument, value)))

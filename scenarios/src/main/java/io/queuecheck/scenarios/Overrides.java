@@ -7,11 +7,11 @@ import java.util.function.BiFunction;
 
 /** Checks the settings that options have replaced, so that an option hides nothing that was not understood. */
 final class Overrides {
-    private final Draft draft;
+    private final RawScenario scenario;
     private final Laws laws;
 
-    Overrides(Draft draft, Laws laws) {
-        this.draft = draft;
+    Overrides(RawScenario scenario, Laws laws) {
+        this.scenario = scenario;
         this.laws = laws;
     }
 
@@ -21,7 +21,7 @@ final class Overrides {
      * @param reader reads a value of a key that is not a law, or throws {@link IllegalArgumentException}
      */
     void requireUnderstood(BiFunction<Key, String, Object> reader) {
-        for (Setting setting : draft.replaced) {
+        for (Setting setting : scenario.replaced) {
             Key key = setting.key();
             for (String text : setting.values()) {
                 if (!Placeholders.isFor(key, text)) {
@@ -38,9 +38,9 @@ final class Overrides {
 
     /** Warns of each option that contradicts the queue as it was written. One that only adds a mean to M does not. */
     void warnOfContradictions() {
-        for (Setting written : draft.replaced) {
+        for (Setting written : scenario.replaced) {
             Key key = written.key();
-            Setting option = draft.settings.getOrDefault(key, draft.settings.get(Draft.otherSpelling(key)));
+            Setting option = scenario.settings.getOrDefault(key, scenario.settings.get(RawScenario.otherSpelling(key)));
             boolean ofQueue = !key.isSimulation();
             if (ofQueue
                     && option != null
@@ -85,7 +85,7 @@ final class Overrides {
     }
 
     private String first(Key key, String fallback) {
-        Setting setting = draft.settings.get(key);
+        Setting setting = scenario.settings.get(key);
         return setting == null ? fallback : setting.values().get(0);
     }
 }

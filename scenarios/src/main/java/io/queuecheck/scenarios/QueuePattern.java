@@ -1,5 +1,8 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.model.QueueSystem;
+import java.util.stream.Stream;
+
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.QueueModel;
@@ -30,14 +33,15 @@ record QueuePattern(List<String> traits, Map<Key, Law> laws) implements Serializ
      * The pattern of a row.
      *
      * @param cells the row's cells, by key
+     * @param features its text of features
      * @param scenarioKeys the keys that the scenario has
      */
-    static QueuePattern read(Map<Key, String> cells, Laws reader, Set<Key> scenarioKeys) {
+    static QueuePattern read(Map<Key, String> cells, String features, Laws reader, Set<Key> scenarioKeys) {
         boolean batched = cells.containsKey(Key.BATCH)
                 ? !Laws.batch(cells.get(Key.BATCH)).isSingle()
                 : scenarioKeys.contains(Key.BATCH);
         boolean rescaled = cells.containsKey(Key.RHO) || scenarioKeys.contains(Key.RHO);
-        List<String> traits = new ArrayList<>();
+        List<String> traits = new ArrayList<>(List.of(features));
         Map<Key, Law> laws = new EnumMap<>(Key.class);
         cells.forEach((key, text) -> {
             if (key == Key.ARRIVAL || key == Key.SERVICE) {
@@ -55,9 +59,9 @@ record QueuePattern(List<String> traits, Map<Key, Law> laws) implements Serializ
     }
 
     /** The traits of a queue in these columns. */
-    static List<String> traits(List<Key> keys, QueueModel queue) {
-        return keys.stream().map(key -> trait(key, queue)).toList();
-    }
+    static List<String> traits(List<Key> keys, QueueSystem system) {
+return Stream.concat(Stream.of(system.featureText()), keys.stream().map(key -> trait(key, system))).toList();
+}
 
     /** Whether a queue with the same traits has these laws too. */
     boolean hasLawsOf(QueueModel queue) {
@@ -75,24 +79,23 @@ record QueuePattern(List<String> traits, Map<Key, Law> laws) implements Serializ
             case BATCH -> Laws.batch(text).toString();
             case ADMISSION -> text.isEmpty() ? "partial" : Words.key(text);
             case RHO -> Decimals.text(Numeral.real("rho", text), 9);
-            case SERVERS -> text.isEmpty() ? "1" : Long.toString(Numeral.whole("servers", text));
-            default ->
-                text.isEmpty() || Numeral.isInfinity(text) ? "inf" : Long.toString(Numeral.whole(key.toString(), text));
+            
+            default -> text.isEmpty() && key == Key.SERVERS ? "1" : text.isEmpty() || Numeral.isInfinity(text) ? "inf" : Long.toString(Numeral.whole(key.toString(), text));
         };
     }
 
-    private static String trait(Key key, QueueModel queue) {
+    private static String trait(Key key, QueueSystem system) {
+QueueModel queue = system.queue();
         return switch (key) {
             case ARRIVAL -> trait(queue.arrival());
             case SERVICE -> trait(queue.service());
             case BATCH -> queue.batch().toString();
             case ADMISSION -> queue.admission().toString();
-            case RHO -> Decimals.text(queue.rho(), 9);
-            case SERVERS -> Integer.toString(queue.servers());
-            default ->
-                !queue.isBounded()
-                        ? "inf"
-                        : Integer.toString(queue.capacity() - (key == Key.WAITING_ROOM ? queue.servers() : 0));
-        };
-    }
+            case RHO -> Decimals.text(system.rho(), 9);
+            case SERVERS -> trait(system.servers());
+            default -> trait(queue.capacity() - (key == Key.WAITING_ROOM && queue.isBounded() ? queue.servers() : 0)); }; }
+
+private static String trait(int count) {
+return count == QueueModel.UNBOUNDED ? "inf" : Integer.toString(count);
+}
 }

@@ -12,29 +12,29 @@ import java.util.stream.Stream;
 final class ScenarioFile {
     private final Path file;
     private final Laws laws;
-    private final Supplier<Stream<Draft>> drafts;
+    private final Supplier<Stream<RawScenario>> scenarios;
 
     ScenarioFile(Path file, String text, Laws laws, List<Setting> options, Catalog catalog) {
         this.file = file;
         this.laws = laws;
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        UnaryOperator<Draft> withOptions = draft -> {
-            options.forEach(draft::override);
-            return draft;
+        UnaryOperator<RawScenario> withOptions = scenario -> {
+            options.forEach(scenario::override);
+            return scenario;
         };
         if (ScenarioFolder.isSheet(file)) {
             // A sheet may have a million rows, so it is parsed again each time in place of being kept.
-            drafts = () ->
-                    CsvDrafts.read(file.toString(), text, stem, laws.warnings()).map(withOptions);
+            scenarios = () ->
+                    CsvScenarios.read(file.toString(), text, stem, laws.warnings()).map(withOptions);
         } else {
-            List<Draft> all = new YamlDrafts(new YamlText(file.toString(), text), laws, options, catalog)
+            List<RawScenario> all = new YamlScenarios(new YamlText(file.toString(), text), laws, options, catalog)
                     .read(stem).stream().map(withOptions).toList();
-            drafts = all::stream;
+            scenarios = all::stream;
         }
     }
 
     long cases() {
-        long cases = drafts.get().mapToLong(Draft::countCases).sum();
+        long cases = scenarios.get().mapToLong(RawScenario::countCases).sum();
         if (cases == 0) {
             throw new BadInput(file + ":1", "the file has no scenario");
         }
@@ -42,7 +42,7 @@ final class ScenarioFile {
     }
 
     Supplier<Stream<Sweep>> sweeps(Catalog catalog) {
-        Supplier<Stream<Sweep>> sweeps = () -> drafts.get().map(draft -> new Sweep(draft, laws, catalog));
+        Supplier<Stream<Sweep>> sweeps = () -> scenarios.get().map(scenario -> new Sweep(scenario, laws, catalog));
         if (ScenarioFolder.isSheet(file)) {
             return sweeps;
         }

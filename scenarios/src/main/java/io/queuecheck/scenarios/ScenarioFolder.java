@@ -49,7 +49,7 @@ final class ScenarioFolder {
         }
         try (BufferedReader reader = TextFile.open(file, warning -> {})) {
             char[] head = new char[HEAD];
-            boolean scenarios = CsvDrafts.isScenarios(name, new String(head, 0, Math.max(0, reader.read(head))));
+            boolean scenarios = CsvScenarios.isScenarios(name, new String(head, 0, Math.max(0, reader.read(head))));
             if (!scenarios) {
                 warnings.accept(file + " was not run: its header is not that of scenarios");
             }

@@ -48,7 +48,7 @@ public record Setting(Key key, List<String> values, String place) {
             return text.isEmpty() ? List.of() : List.of(text);
         }
         List<String> items =
-                text.startsWith("[") ? Call.items(text) : Call.split(text, key.sweeps() ? separators : ",;", true);
+                text.startsWith("[") ? NamedArguments.items(text) : NamedArguments.split(text, key.sweeps() ? separators : ",;", true);
         Values values = new Values();
         for (String item : items) {
             Matcher range = RANGE.matcher(item);

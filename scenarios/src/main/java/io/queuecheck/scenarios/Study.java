@@ -27,7 +27,15 @@ import java.util.stream.Stream;
  */
 public final class Study {
     /** The most cases in a run. */
-    public static final long MOST_CASES = 10_000_000;
+    public static final long MAX_CASES = 10_000_000;
+
+/**
+ * The same limit.
+ *
+ * @deprecated Use {@link #MAX_CASES}.
+ */
+@Deprecated
+public static final long MOST_CASES = MAX_CASES;
 
     private static final int YAML_MEGABYTES = 1;
     private static final int CSV_MEGABYTES = 20;
@@ -48,8 +56,8 @@ public final class Study {
 
     private static Study of(List<ScenarioFile> scenarios, Set<Path> files, Catalog catalog) {
         long cases = scenarios.stream().mapToLong(ScenarioFile::cases).sum();
-        if (cases > MOST_CASES) {
-            throw new BadInput("the study", cases + " cases are more than the limit of " + MOST_CASES);
+        if (cases > MAX_CASES) {
+            throw new BadInput("the study", cases + " cases are more than the limit of " + MAX_CASES);
         }
         return new Study(scenarios.stream().map(file -> file.sweeps(catalog)).toList(), files);
     }
@@ -95,16 +103,16 @@ public final class Study {
             Map<String, String> nested,
             Catalog catalog,
             Consumer<String> warnings) {
-        Draft draft = queue.isEmpty() ? new Draft("the options", "queue") : Kendall.read(queue, options);
+        RawScenario scenario = queue.isEmpty() ? new RawScenario("the options", "queue") : Kendall.read(queue, options);
         Set<Path> inputs = new LinkedHashSet<>();
         Laws laws = new Laws(Path.of(""), warnings, inputs);
         nested.forEach((key, yaml) ->
-                new YamlDrafts(new YamlText("--" + key, key + ": " + yaml), laws, options, catalog).addTo(draft));
-        options.forEach(draft::override);
-        draft.countCases();
-        Sweep sweep = new Sweep(draft, laws, catalog);
+                new YamlScenarios(new YamlText("--" + key, key + ": " + yaml), laws, options, catalog).addTo(scenario));
+        options.forEach(scenario::override);
+        scenario.countCases();
+        Sweep sweep = new Sweep(scenario, laws, catalog);
         Study study = new Study(List.of(() -> Stream.of(sweep)), inputs);
-        new Overrides(draft, laws).warnOfContradictions();
+        new Overrides(scenario, laws).warnOfContradictions();
         return study;
     }
 

@@ -1,19 +1,19 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.model.Feature;
+import io.queuecheck.model.QueueSystem;
+
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Admission;
-import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.scenarios.text.BadInput;
-import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,39 +25,39 @@ import java.util.stream.Stream;
 
 /** The cases of one scenario: the cross product of its values, with the key written first changing slowest. */
 final class Sweep {
-    private final Draft draft;
+    private final RawScenario scenario;
     private final Map<Key, List<?>> values = new EnumMap<>(Key.class);
     private final Map<Key, Long> strides = new EnumMap<>(Key.class);
     private final List<Measure> measures;
     private final List<String> methods;
     private final long size;
 
-    private record Batch(String text, BatchSize law) {}
+
 
     /** Tied timestamps in a log are gaps of 0 for single arrivals, and one arrival where there are batches. */
     private record Arrival(Laws.Written single, Laws.Written batched) {}
 
-    Sweep(Draft draft, Laws laws, Catalog catalog) {
-        this.draft = draft;
+    Sweep(RawScenario scenario, Laws laws, Catalog catalog) {
+        this.scenario = scenario;
         for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) {
-            if (!draft.settings.containsKey(key)) {
-                throw new BadInput(draft.place, "the scenario has no " + key + ". Give one, such as " + key + ": M");
+            if (!scenario.settings.containsKey(key)) {
+                throw new BadInput(scenario.place, "the scenario has no " + key + ". Give one, such as " + key + ": M");
             }
         }
-        if (draft.settings.containsKey(Key.CAPACITY) && draft.settings.containsKey(Key.WAITING_ROOM)) {
-            throw new BadInput(draft.place(Key.WAITING_ROOM), "give capacity or waiting_room, not both");
+        if (scenario.settings.containsKey(Key.CAPACITY) && scenario.settings.containsKey(Key.WAITING_ROOM)) {
+            throw new BadInput(scenario.place(Key.WAITING_ROOM), "give capacity or waiting_room, not both");
         }
         List<String> known = Stream.concat(
                         catalog.names().stream(),
-                        draft.own.stream().map(method -> method.info().name()))
+                        scenario.own.stream().map(method -> method.info().name()))
                 .toList();
-        new Overrides(draft, laws).requireUnderstood((key, text) -> switch (key) {
+        new Overrides(scenario, laws).requireUnderstood((key, text) -> switch (key) {
             case MEASURES -> Measures.read(text);
             case METHODS -> method(text, known);
             default -> value(key, text, laws);
         });
         long count = 1;
-        for (Setting setting : draft.swept()) {
+        for (Setting setting : scenario.swept()) {
             List<?> read = read(setting.key(), text -> value(setting.key(), text, laws));
             values.put(setting.key(), read);
             strides.put(setting.key(), count);
@@ -72,7 +72,7 @@ final class Sweep {
     }
 
     private <T> List<T> read(Key key, Function<String, T> reader) {
-        Setting setting = draft.settings.get(key);
+        Setting setting = scenario.settings.get(key);
         return setting == null
                 ? List.of()
                 : BadInput.at(
@@ -87,28 +87,9 @@ final class Sweep {
                 .orElseThrow(() -> Words.unknown("method", text.toLowerCase(Locale.ROOT), known));
     }
 
-    private Object value(Key key, String text, Laws laws) {
-        String name = key.toString();
-        return switch (key) {
-            case ARRIVAL -> arrival(text, laws);
-            case SERVICE -> laws.read(text, false);
-            case BATCH -> new Batch(Laws.batch(text).equals(BatchSize.single()) ? "" : text, Laws.batch(text));
-            case SERVERS -> Numeral.whole(name, text, 1, QueueModel.MAX_SERVERS);
-            case CAPACITY, WAITING_ROOM ->
-                Numeral.isInfinity(text)
-                        ? QueueModel.UNBOUNDED
-                        : Numeral.whole(name, text, key == Key.CAPACITY ? 1 : 0, QueueModel.MAX_CAPACITY);
-            case ADMISSION ->
-                Arrays.stream(Admission.values())
-                        .filter(rule -> rule.toString().equals(Words.key(text)))
-                        .findFirst()
-                        .orElseThrow(() -> Words.unknown("admission rule", text, List.of("partial", "whole")));
-            case RHO, TOLERANCE, CONFIDENCE, PRECISION -> Numeral.real(name, text);
-            case REPLICATIONS -> Numeral.whole(name, text, 2, 100_000);
-            case SEED, MAX_CUSTOMERS, CUSTOMERS, WARMUP -> Numeral.whole(name, text);
-            default -> text;
-        };
-    }
+private Object value(Key key, String text, Laws laws) {
+    return key == Key.ARRIVAL ? arrival(text, laws) : key.type().read(key.toString(), text, laws);
+}
 
     private Arrival arrival(String text, Laws laws) {
         List<Boolean> batched = read(Key.BATCH, batch -> !Laws.batch(batch).isSingle());
@@ -122,25 +103,26 @@ final class Sweep {
     /** The user's own methods that nothing in {@code methods} calls for. */
     List<String> unusedMethods() {
         boolean all = methods.contains(Catalog.ALL) || methods.contains(Catalog.APPROXIMATIONS);
-        return draft.own.stream()
+        return scenario.own.stream()
                 .map(method -> method.info().name())
                 .filter(name -> !all && !methods.contains(name))
                 .toList();
     }
 
-    private <T> Optional<T> at(long index, Key key, Class<T> type) {
+    /** The value of a key in a case, if it has one of that type. A key such as {@code servers} may hold a feature instead. */
+private <T> Optional<T> at(long index, Key key, Class<T> type) {
         List<?> all = values.get(key);
         return all == null
                 ? Optional.empty()
-                : Optional.of(type.cast(all.get((int) (index / strides.getOrDefault(key, 1L) % all.size()))));
+                : Optional.of(all.get((int) (index / strides.getOrDefault(key, 1L) % all.size()))).filter(type::isInstance).map(type::cast);
     }
 
     Case get(long index) {
 
         Laws.Written service = at(index, Key.SERVICE, Laws.Written.class).orElseThrow();
-        Batch batch = at(index, Key.BATCH, Batch.class).orElse(new Batch("", BatchSize.single()));
+        ValueType.Batch batch = at(index, Key.BATCH, ValueType.Batch.class).orElse(new ValueType.Batch(""));
         Laws.Written arrival = at(index, Key.ARRIVAL, Arrival.class)
-                .map(batch.law.isSingle() ? Arrival::single : Arrival::batched)
+                .map(batch.law().isSingle() ? Arrival::single : Arrival::batched)
                 .orElseThrow();
         int servers = at(index, Key.SERVERS, Integer.class).orElse(1);
         int capacity = at(index, Key.CAPACITY, Integer.class)
@@ -149,28 +131,23 @@ final class Sweep {
                 .orElse(QueueModel.UNBOUNDED);
         Admission admission = at(index, Key.ADMISSION, Admission.class).orElse(Admission.PARTIAL);
         QueueModel unscaled = BadInput.at(
-                draft.place(Key.CAPACITY, Key.WAITING_ROOM),
-                () -> new QueueModel(arrival.law(), service.law(), batch.law, servers, capacity, admission));
+                scenario.place(Key.CAPACITY, Key.WAITING_ROOM),
+                () -> new QueueModel(arrival.law(), service.law(), batch.law(), servers, capacity, admission));
         Optional<Double> rho = at(index, Key.RHO, Double.class);
-        QueueModel queue = BadInput.at(draft.place(Key.RHO, Key.ARRIVAL), () -> scaled(unscaled, arrival.scale(), rho));
-        CaseKey key = new CaseKey(
-                name(index),
-                arrival.text(),
-                service.text(),
-                batch.text,
-                servers,
-                capacity,
-                admission,
-                rho.orElseGet(queue::rho));
-        List<Measure> asked = measures(queue);
-        SimulationSettings simulation = simulation(index);
-        double tolerance = at(index, Key.TOLERANCE, Double.class).orElse(Case.DEFAULT_TOLERANCE);
-        return BadInput.at(
-                draft.place(Key.TOLERANCE),
-                () -> new Case(key, queue, asked, methods, tolerance, simulation, draft.own));
-    }
+        List<Feature> features = values.keySet().stream().flatMap(key -> at(index, key, Feature.class).stream()).toList();
+QueueModel queue = BadInput.at(scenario.place(Key.RHO, Key.ARRIVAL), () -> scaled(unscaled, features, arrival.scale(), rho));
+QueueSystem system = BadInput.at(scenario.place(Key.CAPACITY, Key.WAITING_ROOM), () -> new QueueSystem(queue, features));
+CaseKey key = new CaseKey(name(index), arrival.text(), service.text(), batch.text(), system.servers(), capacity, admission, rho.orElseGet(system::rho), system.featureText());
+List<Measure> asked = measures(system);
+double tolerance = at(index, Key.TOLERANCE, Double.class).orElse(Case.DEFAULT_TOLERANCE);
+return BadInput.at(scenario.place(Key.TOLERANCE), () -> new Case(key, queue, asked, methods, tolerance, simulation(index), scenario.own, features));
+}
 
-    private static QueueModel scaled(QueueModel queue, Laws.Scale scale, Optional<Double> rho) {
+    private static QueueModel scaled(QueueModel queue, List<Feature> features, Laws.Scale scale, Optional<Double> rho) {
+Optional<String> objection = features.stream().flatMap(feature -> feature.objectionToRho().stream()).findFirst();
+if (objection.isPresent() && (rho.isPresent() || scale == Laws.Scale.NONE)) {
+throw new IllegalArgumentException(objection.get());
+}
         if (rho.isEmpty()) {
             if (scale == Laws.Scale.NONE) {
                 throw new IllegalArgumentException("the load is missing. Give rho, or give the arrival a mean");
@@ -186,21 +163,21 @@ final class Sweep {
         return scaled;
     }
 
-    private List<Measure> measures(QueueModel queue) {
+    private List<Measure> measures(QueueSystem system) {
         List<Measure> asked = !measures.isEmpty()
                 ? measures
                 : Stream.concat(
                                 Stream.of(Quantity.LOSS, Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_WAIT)
-                                        .filter(quantity -> quantity != Quantity.LOSS || queue.isBounded())
+                                        .filter(quantity -> quantity != Quantity.LOSS || system.queue().isBounded())
                                         .map(Measure::of),
-                                draft.ownMeasures.stream())
+                                scenario.ownMeasures.stream())
                         .toList();
         for (Measure measure : asked) {
-            measure.objection(queue).ifPresent(objection -> {
+            measure.objectionFor(system).ifPresent(objection -> {
                 throw new BadInput(
                         measure.quantity().isStationary()
-                                ? draft.place(Key.RHO, Key.ARRIVAL)
-                                : draft.place(Key.MEASURES),
+                                ? scenario.place(Key.RHO, Key.ARRIVAL)
+                                : scenario.place(Key.MEASURES),
                         objection);
             });
         }
@@ -217,13 +194,12 @@ final class Sweep {
                                 at(index, key, Number.class).orElseThrow().doubleValue()));
             }
         });
-        return at(index, Key.NAME, String.class).orElse(draft.defaultName) + suffix;
+        return at(index, Key.NAME, String.class).orElse(scenario.defaultName) + suffix;
     }
 
     private SimulationSettings simulation(long index) {
         SimulationSettings usual = SimulationSettings.DEFAULT;
-        try {
-            return new SimulationSettings(
+        return new SimulationSettings(
                     at(index, Key.SEED, Long.class).orElse(usual.seed()),
                     at(index, Key.CONFIDENCE, Double.class).orElse(usual.confidence()),
                     at(index, Key.PRECISION, Double.class).orElse(null),
@@ -231,9 +207,6 @@ final class Sweep {
                     at(index, Key.REPLICATIONS, Integer.class).orElse(null),
                     at(index, Key.CUSTOMERS, Long.class).orElse(null),
                     at(index, Key.WARMUP, Long.class).orElse(null));
-        } catch (IllegalArgumentException cause) {
-            String message = String.valueOf(cause.getMessage());
-            throw new BadInput(draft.place(Key.of(message.substring(0, message.indexOf(' ')))), message);
-        }
+        
     }
 }

@@ -28,9 +28,9 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
  * The nodes of a YAML file, within limits, and with the commas of {@code erlang(k=5, mean=2)} kept from parting a list.
  */
 final class YamlText {
-    private static final int DEEPEST = 20;
-    private static final int MOST_ALIASES = 100;
-    private static final int MOST_NODES = 200_000;
+    private static final int MAX_DEPTH = 20;
+    private static final int MAX_ALIASES = 100;
+    private static final int MAX_NODES = 200_000;
     private static final String SPECIAL = ",[]";
     private static final char MASK = '\ue000';
 
@@ -105,7 +105,7 @@ final class YamlText {
 
     private List<Node> documents(String text) {
         LoadSettings settings =
-                LoadSettings.builder().setMaxAliasesForCollections(MOST_ALIASES).build();
+                LoadSettings.builder().setMaxAliasesForCollections(MAX_ALIASES).build();
         try {
             requireModest(new Parse(settings).parseString(text));
             List<Node> documents = new ArrayList<>();
@@ -140,10 +140,10 @@ final class YamlText {
         for (Event event : events) {
             depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
             aliases += event instanceof AliasEvent ? 1 : 0;
-            if (depth > DEEPEST || aliases > MOST_ALIASES || ++count > MOST_NODES) {
-                String limit = depth > DEEPEST
-                        ? DEEPEST + " levels of nesting"
-                        : aliases > MOST_ALIASES ? MOST_ALIASES + " aliases" : MOST_NODES + " YAML items";
+            if (depth > MAX_DEPTH || aliases > MAX_ALIASES || ++count > MAX_NODES) {
+                String limit = depth > MAX_DEPTH
+                        ? MAX_DEPTH + " levels of nesting"
+                        : aliases > MAX_ALIASES ? MAX_ALIASES + " aliases" : MAX_NODES + " YAML items";
                 throw new BadInput(place(event.getStartMark()), "more than the limit of " + limit);
             }
         }

@@ -1,5 +1,7 @@
 package io.queuecheck.sim;
 
+import java.util.function.Consumer;
+
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
 import java.io.Serializable;
@@ -28,4 +30,32 @@ public interface Engine extends Serializable {
 
     /** A hint that each thread is about to simulate so many customers. It may change the speed, never an outcome. */
     default void expect(double customers) {}
+
+/**
+ * Hands out every customer of a replication, in order of arrival.
+ *
+ * @param queue the plain queue
+ * @param run the replication
+ * @param warmup takes the customers of the warm-up
+ * @param measured takes the rest
+ * @throws BeyondSimulation if the engine does not follow single customers, or the queue is beyond its limits
+ */
+default void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
+    throw new BeyondSimulation("this engine does not follow single customers");
+}
+
+/** The customers that were simulated to prepare the engine, which count against the budget. */
+default long pilotCustomers() {
+    return 0;
+}
+
+/** About how many customers are simulated for each one that a {@link Run} asks for. */
+default double workPerCustomer() {
+    return 1;
+}
+
+/** Whether the engine copies paths to reach rare events, so that it sees more than one path does, at a cost that varies. */
+default boolean splitsPaths() {
+    return false;
+}
 }

@@ -1,158 +1,36 @@
 package io.queuecheck.sim;
 
-import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
-import static java.lang.StrictMath.pow;
-
-import io.queuecheck.model.BatchSize;
-import io.queuecheck.model.Deterministic;
-import io.queuecheck.model.Distribution;
-import io.queuecheck.model.Empirical;
-import io.queuecheck.model.Gamma;
-import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
-import io.queuecheck.model.Pareto;
-import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
-import io.queuecheck.model.Uniform;
-import io.queuecheck.model.Weibull;
-import io.queuecheck.model.internal.Support;
-import io.queuecheck.sim.internal.clock.Clock;
-import io.queuecheck.sim.variates.Inputs;
-import io.queuecheck.sim.variates.Streams;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntSupplier;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ObjLongConsumer;
-import java.util.stream.IntStream;
-import umontreal.ssj.probdist.NormalDist;
-import umontreal.ssj.randvar.GammaAcceptanceRejectionGen;
-import umontreal.ssj.rng.LFSR113;
-import umontreal.ssj.rng.RandomStream;
 
 /**
- * The engine that checks the kernel: an SSJ event-list model, with SSJ's LFSR113 for random numbers and the textbook
- * way to draw each law.
+ * The event-list engine.
+ *
+ * @deprecated Use {@link io.queuecheck.sim.events.EventList}.
  */
+@Deprecated
 public final class EventList implements Engine {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
+
+    private final Engine engine = new io.queuecheck.sim.events.EventList();
 
     /** The engine. */
     public EventList() {}
 
     @Override
     public Sample replicate(QueueModel queue, List<Measure> measures, Run run) {
-        EventStation station = station(queue, measures, run, (customer, number) -> {});
-        station.advance(run.warmupBatches(queue));
-        return station.advance(run.measuredBatches(queue));
+        return engine.replicate(queue, measures, run);
     }
 
     /** Hands out every customer of the replication in order of arrival, those of the warm-up first. */
     public void trace(QueueModel queue, Run run, Consumer<Customer> sink) {
-        trace(queue, run, sink, sink);
+        engine.trace(queue, run, sink, sink);
     }
 
-    /** Hands out the customers of the warm-up and then those who are measured, in order of arrival. */
+    @Override
     public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
-        Map<Long, Customer> early = new HashMap<>();
-        AtomicLong next = new AtomicLong();
-        AtomicLong firstMeasured = new AtomicLong(Long.MAX_VALUE);
-        EventStation station = station(queue, List.of(), run, (customer, number) -> {
-            early.put(number, customer);
-            for (Customer due = early.remove(next.get()); due != null; due = early.remove(next.incrementAndGet())) {
-                (next.get() < firstMeasured.get() ? warmup : measured).accept(due);
-            }
-        });
-        firstMeasured.set(station.advance(run.warmupBatches(queue)).simulated());
-        station.advance(run.measuredBatches(queue));
-        station.drain();
-    }
-
-    private static EventStation station(
-            QueueModel queue, List<Measure> measures, Run run, ObjLongConsumer<Customer> trace) {
-        double tick = Inputs.tick(queue);
-        RandomStream stream = stream(run.key(queue));
-        EventStation.Draws draws = new EventStation.Draws(
-                tick,
-                times(queue.arrival(), tick, stream),
-                sizes(queue.batch(), stream),
-                times(queue.service(), tick, stream));
-        return new EventStation(queue, measures, draws, trace);
-    }
-
-    /** SSJ's constructor advances a seed that all instances share, so it is called by one thread at a time. */
-    private static synchronized RandomStream stream(long key) {
-        LFSR113 stream = new LFSR113();
-        stream.setSeed(IntStream.range(0, 4)
-                .map(i -> (int) (Streams.child(key, 10 + i) >>> 33) | 128)
-                .toArray());
-        return stream;
-    }
-
-    /** Whole ticks, whose sums are exact, so that no tie is lost to rounding. */
-    private static DoubleSupplier times(Distribution law, double tick, RandomStream stream) {
-        DoubleSupplier times =
-                law.phaseType().map(phases -> walk(phases, stream)).orElseGet(() -> times(law, stream));
-        boolean hasZeros = Support.of(law).hasZeros();
-        return () -> Clock.rounded(times.getAsDouble() / tick, hasZeros);
-    }
-
-    private static DoubleSupplier times(Distribution law, RandomStream stream) {
-        if (law instanceof Deterministic) {
-            return law::mean;
-        }
-        if (law instanceof Empirical data) {
-            return () -> data.time(stream.nextInt(0, data.size() - 1));
-        }
-        if (law instanceof Gamma gamma) {
-            // For small shapes SSJ needs the Colt library. Gamma(a) is Gamma(a + 1)·U^(1/a).
-            double shape = gamma.shape();
-            return () -> GammaAcceptanceRejectionGen.nextDouble(stream, shape + 1, shape / gamma.mean())
-                    * pow(stream.nextDouble(), 1 / shape);
-        }
-        if (law instanceof Lognormal lognormal) {
-            double mean = lognormal.logMean();
-            double deviation = lognormal.logDeviation();
-            return () -> exp(mean + deviation * NormalDist.inverseF01(stream.nextDouble()));
-        }
-        if (law instanceof Weibull weibull) {
-            double scale = weibull.scale();
-            return () -> scale * pow(-log(stream.nextDouble()), 1 / weibull.shape());
-        }
-        if (law instanceof Pareto pareto) {
-            return () -> pareto.minimum() * pow(stream.nextDouble(), -1 / pareto.shape());
-        }
-        Uniform uniform = (Uniform) law;
-        return () -> uniform.min() + (uniform.max() - uniform.min()) * stream.nextDouble();
-    }
-
-    private static DoubleSupplier walk(PhaseType law, RandomStream stream) {
-        return () -> {
-            int phase = pick(law::initial, law.phases(), stream);
-            double time = -log(stream.nextDouble()) / law.rate(phase);
-            while (stream.nextDouble() < law.onward(phase)) {
-                phase++;
-                time -= log(stream.nextDouble()) / law.rate(phase);
-            }
-            return time;
-        };
-    }
-
-    private static IntSupplier sizes(BatchSize law, RandomStream stream) {
-        return law.variance() == 0 ? law::largest : () -> 1 + pick(i -> law.probability(i + 1), law.largest(), stream);
-    }
-
-    private static int pick(IntToDoubleFunction chance, int choices, RandomStream stream) {
-        double rest = stream.nextDouble();
-        int choice = 0;
-        for (; choice < choices - 1 && rest >= chance.applyAsDouble(choice); choice++) {
-            rest -= chance.applyAsDouble(choice);
-        }
-        return choice;
+        engine.trace(queue, run, warmup, measured);
     }
 }

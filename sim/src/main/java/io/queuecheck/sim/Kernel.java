@@ -2,27 +2,20 @@ package io.queuecheck.sim;
 
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
-import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
-import io.queuecheck.sim.variates.Training;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The fast engine for GI^X/G/m/N: variates in blocks, a departure-time recursion in place of an event list, and no
- * allocation per customer.
+ * The fast engine.
  *
- * <pre>{@code
- * Measure loss = Measure.of(Quantity.LOSS);
- * Sample sample = new Kernel().replicate(queue, List.of(loss), new Run(1, 0, 10_000, 1_000_000));
- * double estimate = sample.ratio(loss).value();
- * }</pre>
+ * @deprecated Use {@link io.queuecheck.sim.kernel.Kernel}.
  */
+@Deprecated
 public final class Kernel implements Engine {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
 
-    private final LaneChoice lanes;
+    private final Engine engine;
 
     /** The kernel that uses vector instructions where they pay. */
     public Kernel() {
@@ -31,100 +24,36 @@ public final class Kernel implements Engine {
 
     /** The kernel on the given lanes. */
     public Kernel(LaneChoice lanes) {
-        this.lanes = lanes;
+        engine = new io.queuecheck.sim.kernel.Kernel(lanes);
     }
 
     @Override
     public Sample replicate(QueueModel queue, List<Measure> measures, Run run) {
-        Replication replication = start(queue, measures, run);
-        return windows(queue, List.of(run), List.of(replication), replication::serveAll)
-                .get(0);
+        return engine.replicate(queue, measures, run);
     }
 
     @Override
     public int groupSize(QueueModel queue, List<Measure> measures) {
-        return lockstep(queue, measures)
-                .map(trained -> trained.lockstep.width())
-                .orElse(1);
+        return engine.groupSize(queue, measures);
     }
 
     @Override
     public List<Sample> replicateAll(QueueModel queue, List<Measure> measures, List<Run> runs) {
-        LockstepTraining trained =
-                runs.size() == 1 ? null : lockstep(queue, measures).orElse(null);
-        if (trained == null || runs.size() != trained.lockstep.width()) {
-            return Engine.super.replicateAll(queue, measures, runs);
-        }
-        List<Replication> members =
-                runs.stream().map(run -> start(queue, measures, run)).toList();
-        Convoy convoy = new Convoy(queue, members, trained.lockstep);
-        Training training = trained.training;
-        return windows(
-                queue,
-                runs,
-                members,
-                lanes == LaneChoice.VECTOR
-                        ? () -> convoy.serveAll(() -> true, blocks -> {})
-                        : () -> convoy.serveAll(training::hasWon, training::count));
+        return engine.replicateAll(queue, measures, runs);
     }
 
     @Override
     public void expect(double customers) {
-        Training.expect(customers);
-    }
-
-    private Optional<LockstepTraining> lockstep(QueueModel queue, List<Measure> measures) {
-        return lanes.allowsVectors() && Replication.needsOnlySums(measures) ? Locksteps.of(queue) : Optional.empty();
-    }
-
-    private Replication start(QueueModel queue, List<Measure> measures, Run run) {
-        return new Replication(queue, measures, Inputs.of(queue, run.key(queue), lanes));
-    }
-
-    /** The warm-up, and then the window that is measured. */
-    private static List<Sample> windows(QueueModel queue, List<Run> runs, List<Replication> members, Runnable serve) {
-        for (int i = 0; i < runs.size(); i++) {
-            members.get(i).open(runs.get(i).warmupBatches(queue));
-        }
-        serve.run();
-        for (int i = 0; i < runs.size(); i++) {
-            members.get(i).close();
-            members.get(i).open(runs.get(i).measuredBatches(queue));
-        }
-        serve.run();
-        return members.stream().<Sample>map(Replication::close).toList();
+        engine.expect(customers);
     }
 
     /** Hands out every customer of the replication in order of arrival, those of the warm-up first. */
     public void trace(QueueModel queue, Run run, Consumer<Customer> sink) {
-        trace(queue, run, sink, sink);
+        engine.trace(queue, run, sink, sink);
     }
 
-    /** Hands out the customers of the warm-up and then those who are measured, in order of arrival. */
+    @Override
     public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
-        Inputs inputs = Inputs.of(queue, run.key(queue), lanes);
-        Feed feed = new Feed(queue, inputs);
-        Station station = Station.of(queue);
-        double tick = inputs.tick();
-        double now = 0;
-        for (boolean warming : new boolean[] {true, false}) {
-            feed.open(warming ? run.warmupBatches(queue) : run.measuredBatches(queue));
-            for (int count = feed.next(); count > 0; count = feed.next()) {
-                station.serve(feed, count);
-                for (int i = 0; i < count; i++) {
-                    now += (double) feed.gaps[i];
-                    double start = now + (double) Math.max(0, station.slack[i]);
-                    double end = start + (double) feed.services[i];
-                    (warming ? warmup : measured)
-                            .accept(new Customer(
-                                    now * tick, station.slack[i] != Station.REFUSED, start * tick, end * tick));
-                }
-            }
-        }
-    }
-
-    static BeyondSimulation lineTooLong() {
-        return new BeyondSimulation(
-                "over 4 million customers waited at once, which is the most that a simulation follows");
+        engine.trace(queue, run, warmup, measured);
     }
 }

@@ -1,7 +1,8 @@
 package io.queuecheck.sim;
 
+import io.queuecheck.sim.internal.random.SplitMix;
+
 import io.queuecheck.model.QueueModel;
-import io.queuecheck.sim.variates.Streams;
 import java.io.Serializable;
 
 /**
@@ -22,7 +23,7 @@ public record Run(long seed, long index, long warmup, long customers) implements
 
     /** The key from which the replication's streams are derived. */
     public long key(QueueModel queue) {
-        return Streams.key(seed, queue, index);
+        return SplitMix.key(seed, queue, index);
     }
 
     /** The batches of the warm-up. */

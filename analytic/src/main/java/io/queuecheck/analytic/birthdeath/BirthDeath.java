@@ -1,5 +1,8 @@
 package io.queuecheck.analytic.birthdeath;
 
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.TypedAnswer;
+
 import static java.lang.StrictMath.log;
 
 import io.queuecheck.analytic.internal.AnalyticMethod;
@@ -9,7 +12,6 @@ import io.queuecheck.analytic.internal.SteadyState;
 import io.queuecheck.analytic.internal.SteadyState.Arrivals;
 import io.queuecheck.analytic.numerics.GeometricRun;
 import io.queuecheck.analytic.numerics.Wide;
-import io.queuecheck.model.Answer;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
@@ -46,18 +48,17 @@ public final class BirthDeath {
 
     private static Solution solve(QueueModel queue) {
         Lazy<SteadyState> steady = new Lazy<>(() -> steadyState(queue));
-        return measure -> {
-            if (measure.quantity().isWaitDistribution()) {
-                return new ErlangWaits(steady.get())
-                        .answer(measure, queue.service().mean() / queue.servers());
-            }
-            if (measure.quantity().isStationary()) {
-                return steady.get().answer(measure);
-            }
-            return queue.servers() == 1
-                    ? new Mm1Passage(queue.rho(), queue.mu()).answer(queue, measure)
-                    : new Answer.NotApplicable("gives " + measure.quantity() + " for a single server only");
-        };
+        return (Solution.Typed) measure -> {
+if (measure.quantity().isWaitDistribution()) {
+return TypedAnswer.withinScope(new ErlangWaits(steady.get()).answer(measure, queue.service().mean() / queue.servers()));
+}
+if (measure.quantity().isStationary()) {
+return TypedAnswer.withinScope(steady.get().answer(measure));
+}
+return queue.servers() == 1
+? TypedAnswer.withinScope(new Mm1Passage(queue.rho(), queue.mu()).answer(queue, measure))
+: TypedAnswer.none(NoteType.OUT_OF_SCOPE, "gives " + measure.quantity() + " for a single server only");
+};
     }
 
     private static SteadyState steadyState(QueueModel queue) {

@@ -14,7 +14,7 @@ import java.util.function.DoubleBinaryOperator;
 
 /** The wait in M/M/m/N. Whoever finds m + j present waits for j + 1 departures at the rate mμ. */
 record ErlangWaits(SteadyState steady) implements WaitLaw {
-    private static final double MOST_PLACES = 1e6;
+    private static final double MAX_PLACES = 1e6;
 
     @Override
     public double atMost(double time) {
@@ -56,7 +56,7 @@ record ErlangWaits(SteadyState steady) implements WaitLaw {
             // The places beyond hold less than 1e-40 of those who wait.
             places = Math.min(places, Math.ceil(-93 / log(queue.rho())));
         }
-        BeyondLimit.check(places, MOST_PLACES, "waiting places");
+        BeyondLimit.check(places, MAX_PLACES, "waiting places");
         double logDepartures = log(queue.servers() * queue.mu() * time);
         double sum = 0;
         for (int j = 0; j < places; j++) {

@@ -15,7 +15,7 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** The exact first-passage time of the M/M/1 queue: Kimura, Ohno and Mine (1979, I), equations 1.3 to 1.5. */
 public final class Mm1Passage implements Passage {
-    private static final double MOST_LEVELS = 1e5;
+    private static final double MAX_LEVELS = 1e5;
 
     private final double rho;
     private final double mu;
@@ -75,7 +75,7 @@ public final class Mm1Passage implements Passage {
         TwoExponentials form = form(s, start);
         Complex sum = Complex.ZERO;
         for (int height = 1; height <= ceiling - start; height++) {
-            BeyondLimit.check(height, MOST_LEVELS, "levels");
+            BeyondLimit.check(height, MAX_LEVELS, "levels");
             Complex term = form.logTransform(height).exp();
             sum = sum.add(term);
             if (term.abs() <= 1e-19 * sum.abs()) {

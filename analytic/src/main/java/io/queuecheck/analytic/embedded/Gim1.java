@@ -1,5 +1,8 @@
 package io.queuecheck.analytic.embedded;
 
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.TypedAnswer;
+
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.log1p;
@@ -50,19 +53,17 @@ public final class Gim1 {
     private static Solution solve(QueueModel queue) {
         Lazy<SteadyState> steady = new Lazy<>(() -> queue.isBounded() ? finite(queue) : unbounded(queue));
         Lazy<Passage> passage = new Lazy<>(() -> Gim1Passage.of(queue.arrival(), queue.mu()));
-        return measure -> {
+        return (Solution.Typed) measure -> {
             if (measure.quantity() == Quantity.OVERFLOW_TIME_VARIANCE
                     && Double.isInfinite(queue.arrival().scv())) {
-                return new Answer.Value(Double.POSITIVE_INFINITY, "infinite, as the variance of the arrivals is");
+                return TypedAnswer.withinScope(new Answer.Value(Double.POSITIVE_INFINITY, "infinite, as the variance of the arrivals is"));
             }
             if (queue.arrival() instanceof Empirical
                     && measure.quantity().arguments().contains(Quantity.Argument.T)) {
-                return new Answer.NotApplicable(
+                return TypedAnswer.none(NoteType.OUT_OF_SCOPE, 
                         "gives " + measure.quantity() + " only for smooth or constant interarrival times");
             }
-            return measure.quantity().isStationary()
-                    ? steady.get().answer(measure)
-                    : passage.get().answer(queue, measure);
+            return TypedAnswer.withinScope(measure.quantity().isStationary() ? steady.get().answer(measure) : passage.get().answer(queue, measure));
         };
     }
 

@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
  * an arrival to j + 1. A step is one interarrival time and, for each of the K departures within it, one step again.
  */
 final class Gim1Moments {
-    private static final double MOST_PRODUCTS = 3e8;
+    private static final double MAX_PRODUCTS = 3e8;
 
     private final Distribution arrival;
     private final double mu;
@@ -75,7 +75,7 @@ final class Gim1Moments {
             DoubleStream.Builder kept = DoubleStream.builder();
             double tail = 1;
             for (int i = 0; i <= level && tail > 1e-25; i++) {
-                BeyondLimit.check((double) i * level, MOST_PRODUCTS, "products");
+                BeyondLimit.check((double) i * level, MAX_PRODUCTS, "products");
                 tail = exp(counts.logTail(i));
                 kept.add(tail);
             }

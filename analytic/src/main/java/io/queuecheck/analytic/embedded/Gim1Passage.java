@@ -18,8 +18,8 @@ import org.apache.commons.numbers.complex.Complex;
  * adds one customer at most, so their linear systems are solved level by level.
  */
 public final class Gim1Passage implements Passage {
-    private static final double MOST_PRODUCTS = 5e7;
-    private static final int MOST_LEVELS = 1_000_000;
+    private static final double MAX_PRODUCTS = 5e7;
+    private static final int MAX_LEVELS = 1_000_000;
 
     private final Distribution arrival;
     private final Distribution first;
@@ -134,10 +134,10 @@ public final class Gim1Passage implements Passage {
         private final double[] imaginary;
 
         Climb(Complex s, int level) {
-            BeyondLimit.check(level, MOST_LEVELS, "levels");
+            BeyondLimit.check(level, MAX_LEVELS, "levels");
             this.s = s;
             counts = law.discounted(s, mu, level);
-            BeyondLimit.check((double) level * counts.tails().size(), MOST_PRODUCTS, "products for each transform");
+            BeyondLimit.check((double) level * counts.tails().size(), MAX_PRODUCTS, "products for each transform");
             complement = law.complement(s);
             real = new double[counts.tails().size() + 2];
             imaginary = new double[real.length];

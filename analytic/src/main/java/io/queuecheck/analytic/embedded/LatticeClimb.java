@@ -16,7 +16,7 @@ import java.util.Arrays;
  * so the chain is followed from arrival to arrival.
  */
 final class LatticeClimb {
-    private static final double MOST_PRODUCTS = 3e9;
+    private static final double MAX_PRODUCTS = 3e9;
     private static final double VANISHED = 1e-300;
 
     private final double arrivals;
@@ -58,7 +58,7 @@ final class LatticeClimb {
         }
         int width = (int) Math.min(level, meanDepartures + 12 * sqrt(meanDepartures) + 40);
         products += arrivals * level * width;
-        BeyondLimit.check(products, MOST_PRODUCTS, "products");
+        BeyondLimit.check(products, MAX_PRODUCTS, "products");
         BeyondLimit.check(level, 1e6, "levels");
         double logMean = log(meanDepartures);
         double[] exactly = new double[width];

@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
  * cost linear in n unless the law has a heavy tail.
  */
 final class TakacsSequence {
-    private static final double MOST_TERMS = 1e7;
-    private static final double MOST_WEIGHTS = 40_000;
-    private static final double MOST_PRODUCTS = 1e10;
+    private static final double MAX_TERMS = 1e7;
+    private static final double MAX_WEIGHTS = 40_000;
+    private static final double MAX_PRODUCTS = 1e10;
     private static final double LOG_NEGLIGIBLE = -46;
 
     private final Law.Counts counts;
@@ -34,14 +34,14 @@ final class TakacsSequence {
 
     /** Terms 0 to {@code last}. */
     TakacsSequence(Law.Counts counts, int last) {
-        BeyondLimit.check(last, MOST_TERMS, "terms");
+        BeyondLimit.check(last, MAX_TERMS, "terms");
         this.counts = counts;
         this.last = last;
         logNone = counts.logNone();
         int needed = last + 1;
         for (int length = Math.min(needed, 32); ; length = Math.min(needed, 2 * length)) {
-            BeyondLimit.check(length, MOST_WEIGHTS, "count probabilities");
-            BeyondLimit.check((double) length * last, MOST_PRODUCTS, "products");
+            BeyondLimit.check(length, MAX_WEIGHTS, "count probabilities");
+            BeyondLimit.check((double) length * last, MAX_PRODUCTS, "products");
             extendTails(length);
             logTilt = tilt();
             if (length == needed || restIsNegligible(needed)) {

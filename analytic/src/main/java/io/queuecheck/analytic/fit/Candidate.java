@@ -30,7 +30,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  */
 public record Candidate(Distribution law, double distance) {
     private static final int POINTS = 1000;
-    private static final int MOST_PHASES = 12;
+    private static final int MAX_PHASES = 12;
     private static final int DIGITS = 6;
 
     /**
@@ -78,8 +78,8 @@ public record Candidate(Distribution law, double distance) {
         if (scv > 1 && scv <= 1e6) {
             laws.add(Hyperexponential.balanced(scv, mean));
         }
-        if (scv >= 1.0 / MOST_PHASES && scv <= 1e6) {
-            Coxian coxian = ThreeMoments.fit(data, MOST_PHASES);
+        if (scv >= 1.0 / MAX_PHASES && scv <= 1e6) {
+            Coxian coxian = ThreeMoments.fit(data, MAX_PHASES);
             laws.add(new Coxian(
                     coxian.rates().stream().map(Candidate::rounded).toList(),
                     coxian.continuations().stream().map(Candidate::rounded).toList()));

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 
 /** Checks measured times for what every method here assumes: that they are independent, and that their law stays. */
 public final class Independence {
-    private static final int FEWEST = 100;
+    private static final int MIN_VALUES = 100;
     private static final int LAGS = 10;
     private static final int PARTS = 10;
-    private static final double SMALLEST_EFFECT = 0.05;
+    private static final double MIN_EFFECT = 0.05;
     /** Chi-squared with 9 degrees of freedom exceeds this with a chance of 1e-4. */
     private static final double CHI_SQUARED = 33.72;
 
@@ -25,7 +25,7 @@ public final class Independence {
 
     /** What is wrong with the times, which are in the order measured. */
     public static List<String> doubts(double[] times) {
-        if (times.length < FEWEST) {
+        if (times.length < MIN_VALUES) {
             return List.of(
                     "only " + times.length + " values: the fit is rough, and correlation and drift cannot be checked");
         }
@@ -52,7 +52,7 @@ public final class Independence {
                 .orElseThrow();
         double correlation = sums[lag] / sums[0];
         return sums[0] > 1e-18 * times.length
-                        && Math.abs(correlation) > Math.max(SMALLEST_EFFECT, 4 / sqrt(times.length))
+                        && Math.abs(correlation) > Math.max(MIN_EFFECT, 4 / sqrt(times.length))
                 ? Optional.of("the values are correlated (" + Decimals.text(correlation, 2) + " at lag " + lag
                         + "). Every method assumes independence, so real waits and losses may be far from its answer")
                 : Optional.empty();
@@ -78,7 +78,7 @@ public final class Independence {
                         .map(mean -> pow(mean - all.getAverage(), 2))
                         .sum()
                 * length;
-        return scatter > CHI_SQUARED * variance && all.getMax() - all.getMin() > SMALLEST_EFFECT * all.getAverage()
+        return scatter > CHI_SQUARED * variance && all.getMax() - all.getMin() > MIN_EFFECT * all.getAverage()
                 ? Optional.of("the rate drifts: the means of tenths of the data run from "
                         + Decimals.text(all.getMin(), 3) + " to " + Decimals.text(all.getMax(), 3)
                         + ". Every method assumes a steady rate, so fit the busiest period alone")

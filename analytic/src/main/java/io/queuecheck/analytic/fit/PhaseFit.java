@@ -1,5 +1,8 @@
 package io.queuecheck.analytic.fit;
 
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.TypedAnswer;
+
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.sqrt;
 
@@ -35,9 +38,9 @@ public final class PhaseFit {
     /** Below this chance, an event depends on more of the laws than their first moments. */
     private static final double RARE = 0.01;
 
-    private static final int MOST_PHASES = 16;
-    private static final int MOST_ENTRY_STATES = 130;
-    private static final int MOST_STATES = 1000;
+    private static final int MAX_PHASES = 16;
+    private static final int MAX_ENTRY_STATES = 130;
+    private static final int MAX_STATES = 1000;
     private static final Method SOLVER = PhaseTypeSolver.method();
 
     private PhaseFit() {}
@@ -56,19 +59,19 @@ public final class PhaseFit {
     private static Solution solve(QueueModel queue) {
         BatchSize batch = queue.batch();
         double tags = batch instanceof BatchSize.Geometric ? 1 : batch.largest();
-        int servicePhases = MOST_PHASES;
-        while (servicePhases > 2 && tags * crews(queue.servers(), servicePhases) > MOST_ENTRY_STATES) {
+        int servicePhases = MAX_PHASES;
+        while (servicePhases > 2 && tags * occupancies(queue.servers(), servicePhases) > MAX_ENTRY_STATES) {
             servicePhases--;
         }
         Distribution service = fit(queue.service(), servicePhases, 1);
-        double crews = crews(queue.servers(), service.phaseType().orElseThrow().phases());
-        int arrivalPhases = (int) Math.max(2, Math.min(MOST_PHASES, MOST_STATES / crews));
+        double occupancies = occupancies(queue.servers(), service.phaseType().orElseThrow().phases());
+        int arrivalPhases = (int) Math.max(2, Math.min(MAX_PHASES, MAX_STATES / occupancies));
         QueueModel near = with(queue, fit(queue.arrival(), arrivalPhases, 1), service);
         Solution solution = SOLVER.solve(near);
         if (near.equals(queue)) {
-            return measure -> solution.answer(measure) instanceof Answer.Value value
-                    ? new Answer.Value(value.value(), NOTHING_FITTED)
-                    : solution.answer(measure);
+            return (Solution.Typed) measure -> solution.answer(measure) instanceof Answer.Value value
+? new TypedAnswer(new Answer.Value(value.value(), NOTHING_FITTED), NoteType.COINCIDES)
+: solution.typedAnswer(measure);
         }
         if (excess(queue.arrival(), arrivalPhases) + excess(queue.service(), servicePhases) == 0) {
             return measure -> noted(queue, measure, solution.answer(measure));
@@ -104,7 +107,7 @@ public final class PhaseFit {
         };
     }
 
-    private static double crews(int servers, int phases) {
+    private static double occupancies(int servers, int phases) {
         return Math.rint(
                 exp(LogGamma.value(servers + phases) - LogGamma.value(servers + 1.0) - LogGamma.value(phases)));
     }

@@ -18,8 +18,8 @@ import org.apache.commons.numbers.complex.Complex;
  * time and not digits. Transforms are given as logarithms, since on that line they may be far below 1e-308.
  */
 public final class LaplaceInversion {
-    private static final int FEWEST_TERMS = 16;
-    private static final int MOST_TERMS = 1 << 16;
+    private static final int MIN_TERMS = 16;
+    private static final int MAX_TERMS = 1 << 16;
     private static final int ACCELERATED_TERMS = 20;
     private static final double SETTLED = 1e-12;
 
@@ -96,7 +96,7 @@ public final class LaplaceInversion {
         Complex sum = Complex.ZERO;
         double magnitude = 0;
         double previous = Double.NaN;
-        int terms = (int) Math.max(FEWEST_TERMS * period, Math.min(needed, MOST_TERMS) / 2);
+        int terms = (int) Math.max(MIN_TERMS * period, Math.min(needed, MAX_TERMS) / 2);
         for (; ; terms *= 2) {
             for (int k = partialSums.size(); k <= terms + ACCELERATED_TERMS; k++) {
                 Complex term = logTransform
@@ -111,7 +111,7 @@ public final class LaplaceInversion {
             double value = accelerate.applyAsDouble(partialSums.subList(terms, partialSums.size()));
             double rounding = 1e-15 * magnitude;
             double change = Math.abs(value - previous);
-            if (change <= SETTLED * Math.abs(value) + 10 * rounding || terms >= MOST_TERMS) {
+            if (change <= SETTLED * Math.abs(value) + 10 * rounding || terms >= MAX_TERMS) {
                 double unseen = needed > terms ? Math.abs(value) : 0;
                 return new Sum(value, change + rounding + unseen);
             }

@@ -12,7 +12,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 /** Adaptive Gauss–Legendre integration. */
 public final class Quadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
-    private static final int DEEPEST = 14;
+    private static final int MAX_DEPTH = 14;
     private static final double NEGLIGIBLE_DROP = 45;
 
     private Quadrature() {}
@@ -34,7 +34,7 @@ public final class Quadrature {
 
     /** The integral, by halving panels until their halves agree with them to the absolute tolerance. */
     public static double integrate(DoubleUnaryOperator f, double from, double to, double tolerance) {
-        return refine(f, from, to, panel(f, from, to), tolerance, DEEPEST);
+        return refine(f, from, to, panel(f, from, to), tolerance, MAX_DEPTH);
     }
 
     private static double panel(DoubleUnaryOperator f, double from, double to) {

@@ -15,7 +15,7 @@ public final class Wide {
 
     private static final double LN2 = 0.6931471805599453;
     private static final double LN2_REST = 2.3190468138462996e-17;
-    private static final double WIDEST_LOG = 1e15;
+    private static final double MAX_LOG = 1e15;
 
     private final double mantissa;
     private final long exponent;
@@ -47,7 +47,7 @@ public final class Wide {
         if (power == Double.NEGATIVE_INFINITY) {
             return ZERO;
         }
-        double bounded = Math.max(-WIDEST_LOG, Math.min(WIDEST_LOG, power));
+        double bounded = Math.max(-MAX_LOG, Math.min(MAX_LOG, power));
         double twos = Math.rint(bounded / LN2);
         return of(StrictMath.exp(Math.fma(-twos, LN2, bounded) - twos * LN2_REST), (long) twos);
     }

@@ -26,7 +26,7 @@ import java.util.Set;
  * cost does not grow with the load.
  */
 public final class Ohsone {
-    private static final double MOST_LEVELS = 2e6;
+    private static final double MAX_LEVELS = 2e6;
 
     private final QueueModel queue;
     private final boolean modified;
@@ -108,7 +108,7 @@ public final class Ohsone {
     }
 
     private Wide mass(int n) {
-        BeyondLimit.check(n, MOST_LEVELS, "levels");
+        BeyondLimit.check(n, MAX_LEVELS, "levels");
         for (int k = masses.size(); k <= n; k++) {
             Level level = level(k);
             masses.add(level.mass.at(density, tail(k), tail(k + 1)));

@@ -6,21 +6,21 @@ import java.util.Arrays;
 
 /** Moments and outcomes of first passages, from the time that the chain spends in each state before it is absorbed. */
 final class Absorption {
-    private final Chain chain;
-    private final Reduction reduction;
+    private final QbdChain chain;
+    private final LevelReduction reduction;
     private final int first;
     private final int last;
 
-    private Absorption(Chain chain, int first, int last) {
+    private Absorption(QbdChain chain, int first, int last) {
         this.chain = chain;
         this.first = first;
         this.last = last;
-        reduction = new Reduction(chain, first, last);
+        reduction = new LevelReduction(chain, first, last);
     }
 
     /** The passage that ends with the first refusal. */
     static Absorption untilOverflow(QueueModel queue) {
-        return new Absorption(new Chain(queue, queue.capacity(), true), 0, queue.capacity());
+        return new Absorption(new QbdChain(queue, queue.capacity(), true), 0, queue.capacity());
     }
 
     /**
@@ -28,7 +28,7 @@ final class Absorption {
      */
     static Absorption untilEmpty(QueueModel queue, int start, int top) {
         int last = top == QueueModel.UNBOUNDED ? Math.max(start, queue.servers()) + 1 : top;
-        return new Absorption(new Chain(queue, top, false), 1, last);
+        return new Absorption(new QbdChain(queue, top, false), 1, last);
     }
 
     /** The chance that the passage ends with an empty system. */
@@ -38,7 +38,7 @@ final class Absorption {
             flow = descend(n, flow);
         }
         flow[flow.length - 1] = 0;
-        return Rows.sum(flow);
+        return DenseMatrices.sum(flow);
     }
 
     Wide mean(int start) {
@@ -49,13 +49,13 @@ final class Absorption {
     Wide variance(int start) {
         double[][] times = source(start);
         double mean = occupy(times);
-        Arrays.stream(times).forEach(row -> Rows.scale(row, 1 / mean));
+        Arrays.stream(times).forEach(row -> DenseMatrices.scale(row, 1 / mean));
         double mu = chain.queue().mu();
         return Wide.of(2 * occupy(times) - mean).times(mean).over(mu).over(mu);
     }
 
     private double[][] source(int start) {
-        return Rows.of(last + 1, n -> n == start ? chain.fresh(n) : new double[(int) chain.states(n) + 1]);
+        return DenseMatrices.of(last + 1, n -> n == start ? chain.fresh(n) : new double[(int) chain.states(n) + 1]);
     }
 
     private double[] descend(int n, double[] flow) {
@@ -67,7 +67,7 @@ final class Absorption {
     /** Replaces the flows that start in each level by the times spent there, and returns the total time. */
     private double occupy(double[][] flows) {
         for (int n = last; n > first; n--) {
-            Rows.addScaled(flows[n - 1], 1, descend(n, flows[n]));
+            DenseMatrices.addScaled(flows[n - 1], 1, descend(n, flows[n]));
         }
         double total = 0;
         double[] entering = new double[chain.level(first).entries];
@@ -76,12 +76,12 @@ final class Absorption {
             double[] visits = reduction.visits(n, level, entering, flows[n]);
             entering = level.upFlow(entering, visits);
             Arrays.setAll(flows[n], s -> s < level.states ? visits[s] * level.stay[s] : 0);
-            total += Rows.sum(flows[n]);
+            total += DenseMatrices.sum(flows[n]);
         }
         if (last < chain.top()) {
             Level level = chain.level(last);
-            double[] all = Rows.addProduct(new double[entering.length], entering, reduction.geometricSum());
-            total += Rows.dot(level.stay, reduction.visits(last, level, all, level.noFlow()));
+            double[] all = DenseMatrices.addProduct(new double[entering.length], entering, reduction.geometricSum());
+            total += DenseMatrices.dot(level.stay, reduction.visits(last, level, all, level.noFlow()));
         }
         return total;
     }

@@ -1,8 +1,8 @@
 package io.queuecheck.analytic.phase;
 
 /**
- * The states with one number present, and the moves out of them. A state is an arrival phase and a crew. An entry state
- * is a batch tag and the crew that the entering customer finds.
+ * The states with one number present, and the moves out of them. A state is an arrival phase and an occupancy. An entry state
+ * is a batch tag and the occupancy that the entering customer finds.
  */
 final class Level {
     final int states;
@@ -20,15 +20,15 @@ final class Level {
     /** 1 for each entry state that admits a customer. */
     final double[] admitting;
 
-    final Moves within = new Moves();
-    final Moves up = new Moves();
-    final Moves down = new Moves();
+    final SparseTransitions within = new SparseTransitions();
+    final SparseTransitions up = new SparseTransitions();
+    final SparseTransitions down = new SparseTransitions();
     /** From entry states to states: the batch is placed. */
-    final Moves settle = new Moves();
+    final SparseTransitions settle = new SparseTransitions();
     /** From entry states to those of the next level: the batch goes on. */
-    final Moves climb = new Moves();
+    final SparseTransitions climb = new SparseTransitions();
     /** From entry states back to the level below: the rest of the batch is refused. */
-    final Moves bounce = new Moves();
+    final SparseTransitions bounce = new SparseTransitions();
 
     Level(int states, int entries, int nextEntries, int lowerStates) {
         this.states = states;
@@ -55,7 +55,7 @@ final class Level {
     /** The flow into the states below. One more place at its end holds what has been absorbed. */
     double[] downFlow(double[] entering, double[] visits) {
         double[] flow = down.carry(visits, bounce.carry(entering, new double[lowerStates + 1]));
-        flow[lowerStates] = visits[states] + Rows.dot(absorbing, entering);
+        flow[lowerStates] = visits[states] + DenseMatrices.dot(absorbing, entering);
         return flow;
     }
 

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 /** The measures at a time. */
 final class PhaseTransient {
     private static final double TOLERANCE = 1e-12;
-    private static final double MOST_MOVES = 6e9;
+    private static final double MAX_MOVES = 6e9;
 
     private final QueueModel queue;
     private final int start;
@@ -70,9 +70,9 @@ final class PhaseTransient {
     }
 
     private Uniformization run(int top, boolean endsAtRefusal) {
-        Uniformization run = new Uniformization(new Chain(queue, top, endsAtRefusal), time);
+        Uniformization run = new Uniformization(new QbdChain(queue, top, endsAtRefusal), time);
         work += run.work();
-        BeyondLimit.check(work, MOST_MOVES, "state updates");
+        BeyondLimit.check(work, MAX_MOVES, "state updates");
         return run;
     }
 }

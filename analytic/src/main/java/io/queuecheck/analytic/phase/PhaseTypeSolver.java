@@ -18,7 +18,7 @@ import java.util.List;
 
 /** The method {@code phase-type}: every measure of the PH^X/PH/m queue, with any capacity and either admission rule. */
 public final class PhaseTypeSolver {
-    private static final double SMALLEST = 1e-270;
+    private static final double MIN_VALUE = 1e-270;
     private static final double CLOSEST_TO_SATURATION = 1e-7;
 
     private final QueueModel queue;
@@ -28,8 +28,8 @@ public final class PhaseTypeSolver {
 
     private PhaseTypeSolver(QueueModel queue) {
         this.queue = queue;
-        steady = new Lazy<>(() -> Equilibrium.of(queue));
-        waits = new Lazy<>(() -> Equilibrium.waits(queue));
+        steady = new Lazy<>(() -> StationaryDistribution.of(queue));
+        waits = new Lazy<>(() -> StationaryDistribution.waits(queue));
         overflow = new Lazy<>(() -> Absorption.untilOverflow(queue));
     }
 
@@ -98,7 +98,7 @@ public final class PhaseTypeSolver {
     }
 
     private static Answer unscaled(Measure measure, double value) {
-        if (value < SMALLEST) {
+        if (value < MIN_VALUE) {
             return tooSmall();
         }
         return Wide.of(measure.quantity().isProbability() ? Math.min(1, value) : value)
@@ -106,6 +106,6 @@ public final class PhaseTypeSolver {
     }
 
     private static Answer tooSmall() {
-        return new Answer.Negligible(SMALLEST, "below 1e-270, which this solver does not resolve");
+        return new Answer.Negligible(MIN_VALUE, "below 1e-270, which this solver does not resolve");
     }
 }

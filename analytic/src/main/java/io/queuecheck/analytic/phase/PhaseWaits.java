@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
  * meanwhile, and later arrivals do not matter.
  */
 final class PhaseWaits implements WaitLaw {
-    private static final double MOST_MOVES = 3e9;
+    private static final double MAX_MOVES = 3e9;
 
     private final double[][] awaiting;
-    private final Moves staying = new Moves();
-    private final Moves departing = new Moves();
+    private final SparseTransitions staying = new SparseTransitions();
+    private final SparseTransitions departing = new SparseTransitions();
     private final double stepRate;
     /** After each number of steps, the chances that the wait is over and that it is not. */
     private final List<double[]> steps = new ArrayList<>();
@@ -31,7 +31,7 @@ final class PhaseWaits implements WaitLaw {
      * The law of the wait of those who are admitted.
      *
      * @param prompt the share who do not wait
-     * @param awaiting for those who await j + 1 departures, the share who find each crew
+     * @param awaiting for those who await j + 1 departures, the share who find each occupancy
      */
     PhaseWaits(QueueModel queue, double prompt, double[][] awaiting) {
         this.awaiting = awaiting;
@@ -41,29 +41,29 @@ final class PhaseWaits implements WaitLaw {
                         .mapToDouble(service::rate)
                         .max()
                         .orElseThrow();
-        int[] crew = Crews.first(queue.servers(), service.phases());
+        int[] occupancy = PhaseOccupancies.first(queue.servers(), service.phases());
         int number = 0;
         do {
-            addMoves(service, crew, number++);
-        } while (Crews.advance(crew));
+            addMoves(service, occupancy, number++);
+        } while (PhaseOccupancies.advance(occupancy));
         steps.add(new double[] {
-            prompt, Arrays.stream(awaiting).mapToDouble(Rows::sum).sum()
+            prompt, Arrays.stream(awaiting).mapToDouble(DenseMatrices::sum).sum()
         });
     }
 
-    private void addMoves(PhaseType service, int[] crew, int number) {
+    private void addMoves(PhaseType service, int[] occupancy, int number) {
         double idle = 1;
-        for (int j = 0; j < crew.length; j++) {
-            double share = crew[j] * service.rate(j) / stepRate;
+        for (int j = 0; j < occupancy.length; j++) {
+            double share = occupancy[j] * service.rate(j) / stepRate;
             idle -= share;
             if (share * service.onward(j) > 0) {
-                staying.add(number, Crews.number(crew, j, j + 1), share * service.onward(j));
+                staying.add(number, PhaseOccupancies.number(occupancy, j, j + 1), share * service.onward(j));
             }
-            for (int next = 0; share > 0 && next < crew.length; next++) {
+            for (int next = 0; share > 0 && next < occupancy.length; next++) {
                 if (service.initial(next) > 0) {
                     departing.add(
                             number,
-                            Crews.number(crew, j, next),
+                            PhaseOccupancies.number(occupancy, j, next),
                             share * (1 - service.onward(j)) * service.initial(next));
                 }
             }
@@ -104,18 +104,18 @@ final class PhaseWaits implements WaitLaw {
     private double[] after(int count) {
         BeyondLimit.check(
                 (double) count * awaiting.length * (staying.count() + departing.count() + 10),
-                MOST_MOVES,
+                MAX_MOVES,
                 "state updates");
         while (steps.size() <= count) {
-            int crews = awaiting[0].length;
-            double over = steps.get(steps.size() - 1)[0] + Rows.sum(departing.carry(awaiting[0], new double[crews]));
+            int occupancies = awaiting[0].length;
+            double over = steps.get(steps.size() - 1)[0] + DenseMatrices.sum(departing.carry(awaiting[0], new double[occupancies]));
             double left = 0;
             for (int j = 0; j < awaiting.length; j++) {
-                awaiting[j] = staying.carry(awaiting[j], new double[crews]);
+                awaiting[j] = staying.carry(awaiting[j], new double[occupancies]);
                 if (j + 1 < awaiting.length) {
                     departing.carry(awaiting[j + 1], awaiting[j]);
                 }
-                left += Rows.sum(awaiting[j]);
+                left += DenseMatrices.sum(awaiting[j]);
             }
             steps.add(new double[] {over, left});
         }

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
  * is below 1e-14 of it, so a small probability keeps its digits.
  */
 final class Uniformization {
-    private static final double MOST_MOVES = 4e9;
-    private static final double MOST_STATES = 2e6;
+    private static final double MAX_MOVES = 4e9;
+    private static final double MAX_STATES = 2e6;
     private static final double TOLERANCE = 1e-14;
     private static final double VANISHED = 1e-300;
 
-    private final Chain chain;
+    private final QbdChain chain;
     private final Level[] levels;
     private final double shortestStay;
     private final double meanSteps;
@@ -37,11 +37,11 @@ final class Uniformization {
         }
 
         double at(int n) {
-            return Rows.sum(inLevel[n]);
+            return DenseMatrices.sum(inLevel[n]);
         }
 
         double remaining() {
-            return Arrays.stream(inLevel).mapToDouble(Rows::sum).sum();
+            return Arrays.stream(inLevel).mapToDouble(DenseMatrices::sum).sum();
         }
 
         double absorbed() {
@@ -49,9 +49,9 @@ final class Uniformization {
         }
     }
 
-    Uniformization(Chain chain, double time) {
+    Uniformization(QbdChain chain, double time) {
         this.chain = chain;
-        BeyondLimit.check(chain.total(chain.top(), n -> chain.states(n) + 20), MOST_STATES, "states");
+        BeyondLimit.check(chain.total(chain.top(), n -> chain.states(n) + 20), MAX_STATES, "states");
         levels =
                 IntStream.rangeClosed(0, chain.top() + 1).mapToObj(chain::level).toArray(Level[]::new);
         shortestStay = Arrays.stream(levels)
@@ -61,7 +61,7 @@ final class Uniformization {
         meanSteps = time * chain.queue().mu() / shortestStay;
         movesPerStep =
                 Arrays.stream(levels).mapToDouble(level -> level.moves() + 50).sum();
-        BeyondLimit.check(work(), MOST_MOVES, "state updates");
+        BeyondLimit.check(work(), MAX_MOVES, "state updates");
     }
 
     double work() {
@@ -76,14 +76,14 @@ final class Uniformization {
      */
     double[] expect(int start, int moments, Function<Mass[], double[]> reading) {
         Mass[] masses = new Mass[moments + 1];
-        Arrays.setAll(masses, i -> new Mass(Rows.of(levels.length, n -> levels[n].noFlow())));
+        Arrays.setAll(masses, i -> new Mass(DenseMatrices.of(levels.length, n -> levels[n].noFlow())));
         masses[0].inLevel[start] = chain.fresh(start);
         double logMean = log(meanSteps);
         double[] sums = new double[reading.apply(masses).length];
         for (long step = 0; ; step++) {
             double weight = exp(IncompleteGamma.logPoisson((double) step, logMean));
             if (weight > 0) {
-                Rows.addScaled(sums, weight, reading.apply(masses));
+                DenseMatrices.addScaled(sums, weight, reading.apply(masses));
             }
             double tail = weight * meanSteps / (step + 1 - meanSteps) * pow(step + 2.0, moments);
             if (step > meanSteps && tail <= Math.max(VANISHED, TOLERANCE * sums[0])) {
@@ -120,7 +120,7 @@ final class Uniformization {
             if (n > 0) {
                 level.bounce.carry(entering, level.down.carry(leaving, mass.inLevel[n - 1]));
             }
-            mass.absorbed += Rows.dot(level.absorbing, entering);
+            mass.absorbed += DenseMatrices.dot(level.absorbing, entering);
             entering = level.upFlow(entering, leaving);
         }
         return intoTop;

@@ -1,6 +1,5 @@
 package io.queuecheck.compare.baseline;
 
-import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Row;
@@ -75,12 +74,12 @@ public final class Gate {
         }
         if (result.rows().stream()
                 .anyMatch(row -> row.measure().startsWith("p(") && row.referenceKind() == Kind.SIMULATION)) {
-            List<String> key = Entry.id(result.key(), result.rows().get(0)).subList(0, CaseKey.COLUMNS.size());
+            Entry first = new Entry(Entry.id(result.key(), result.rows().get(0)), Kind.EXACT, 0, 0);
             stored.values()
                     .removeIf(entry -> entry.measure().startsWith("p(")
                             && entry.kind() != Kind.EXACT
                             && entry.value() < TAIL
-                            && entry.id().subList(0, key.size()).equals(key));
+                            && entry.cells().equals(first.cells()) && entry.features().equals(first.features()));
         }
     }
 

@@ -1,7 +1,9 @@
 package io.queuecheck.compare.estimate;
 
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.QueueSystem;
+
 import io.queuecheck.model.Decimals;
-import io.queuecheck.model.Evident;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.internal.NoWaiting;
@@ -13,11 +15,16 @@ import java.util.OptionalDouble;
  *
  * @param estimate the estimate, unless there is none
  * @param trust how far its interval can be believed
- * @param note a remark, or the reason for no estimate; it starts with "warning: " if the user should be told at once
+ * @param note a remark, or the reason for no estimate
+ * @param noteType what the note says
  */
-public record Finding(Optional<Estimate> estimate, Trust trust, String note) {
+public record Finding(Optional<Estimate> estimate, Trust trust, String note, NoteType noteType) {
+/** A finding whose note is a warning if it starts with {@link NoteType#WARNING_PREFIX}. */
+public Finding(Optional<Estimate> estimate, Trust trust, String note) {
+this(estimate, trust, note, NoteType.ofUntyped(note, estimate.isPresent()));
+}
 
-    /** How far an interval can be believed. */
+/** How far an interval can be believed. */
     public enum Trust {
         /** As far as its confidence says. */
         SOUND,
@@ -29,40 +36,45 @@ public record Finding(Optional<Estimate> estimate, Trust trust, String note) {
 
     /** No estimate, for the reason given. */
     public static Finding none(String reason) {
-        return new Finding(Optional.empty(), Trust.NO_INTERVAL, reason);
-    }
+        return new Finding(Optional.empty(), Trust.NO_INTERVAL, reason, NoteType.OUT_OF_SCOPE); }
+
+static Finding warning(Optional<Estimate> estimate, Trust trust, String warning) {
+return new Finding(estimate, trust, NoteType.WARNING_PREFIX + warning, NoteType.WARNING);
+}
+
+static Finding remark(Estimate estimate, Trust trust, String note) {
+return new Finding(Optional.of(estimate), trust, note, NoteType.REMARK);
+}
 
     static Finding certain(double value, String note) {
-        return new Finding(Optional.of(new Estimate.Certain(value)), Trust.SOUND, note);
+        return remark(new Estimate.Certain(value), Trust.SOUND, note);
     }
 
     /** The finding for a measure whose value follows from its definition, or is known to be infinite. */
-    static Optional<Finding> withoutSimulating(QueueModel queue, Measure measure) {
-        OptionalDouble evident = Evident.value(queue, measure);
+    static Optional<Finding> withoutSimulating(QueueSystem system, Measure measure) { OptionalDouble evident = system.evident(measure);
         if (evident.isPresent()) {
             return Optional.of(certain(evident.getAsDouble(), "by definition"));
         }
-        OptionalDouble unhindered = NoWaiting.value(queue, measure);
+        if (!system.isPlain()) {
+return Optional.empty();
+}
+QueueModel queue = system.queue();
+OptionalDouble unhindered = NoWaiting.value(queue, measure);
         if (unhindered.isPresent()) {
             return Optional.of(certain(unhindered.getAsDouble(), NoWaiting.REASON));
         }
         return Tails.momentsOf(queue, measure) <= 1
-                ? Optional.of(certain(
-                        Double.POSITIVE_INFINITY,
-                        "warning: the true value is infinite with so heavy a tail, and no run would show it"))
+                ? Optional.of(warning(Optional.of(new Estimate.Certain(Double.POSITIVE_INFINITY)), Trust.SOUND, "the true value is infinite with so heavy a tail, and no run would show it"))
                 : Optional.empty();
     }
 
     /** The finding at the end of a run, with what must be said of it. */
     static Finding of(Estimate estimate, QueueModel queue, Measure measure, String shortfall) {
         if (Tails.momentsOf(queue, measure) <= 2) {
-            return new Finding(
-                    Optional.of(estimate),
-                    Trust.NO_INTERVAL,
-                    "warning: with so heavy a tail the estimate has infinite variance."
+            return warning(Optional.of(estimate), Trust.NO_INTERVAL, "with so heavy a tail the estimate has infinite variance."
                             + " It has no interval, and may be far off");
         }
-        return new Finding(Optional.of(estimate), Trust.SOUND, shortfall);
+        return remark(estimate, Trust.SOUND, shortfall);
     }
 
     /** What a run must say if it saw nothing, or ended short of its target. */

@@ -7,7 +7,7 @@ import io.queuecheck.model.QueueModel;
  * How long a queue takes to forget its start. It sets the least warm-up and run length, and need only be roughly right.
  */
 public final class Relaxation {
-    private static final double LARGEST_SCV = 100;
+    private static final double MAX_SCV = 100;
 
     private Relaxation() {}
 
@@ -47,6 +47,6 @@ public final class Relaxation {
     }
 
     static double scv(Distribution law) {
-        return Double.isFinite(law.scv()) ? law.scv() : LARGEST_SCV;
+        return Double.isFinite(law.scv()) ? law.scv() : MAX_SCV;
     }
 }

@@ -28,7 +28,7 @@ public record SimulationSettings(
     public static final SimulationSettings DEFAULT =
             new SimulationSettings(1, 0.95, null, 1_000_000_000L, null, null, null);
 
-    private static final long MOST_CUSTOMERS = 1_000_000_000_000_000L;
+    private static final long MAX_CUSTOMERS = 1_000_000_000_000_000L;
 
     /** Checks the ranges. */
     public SimulationSettings {
@@ -36,14 +36,14 @@ public record SimulationSettings(
         require(
                 precision == null || (precision >= 1e-6 && precision < 1),
                 "precision must be from 1e-6 to below 1. For a percentage, write 1%");
-        require(maxCustomers >= 1000 && maxCustomers <= MOST_CUSTOMERS, "max_customers must be from 1000 to 1e15");
+        require(maxCustomers >= 1000 && maxCustomers <= MAX_CUSTOMERS, "max_customers must be from 1000 to 1e15");
         require(
                 replications == null || (replications >= 2 && replications <= 100_000),
                 "replications must be from 2 to 100000");
         require(
-                customers == null || (customers >= 1 && customers <= MOST_CUSTOMERS),
+                customers == null || (customers >= 1 && customers <= MAX_CUSTOMERS),
                 "customers must be from 1 to 1e15");
-        require(warmup == null || (warmup >= 0 && warmup <= MOST_CUSTOMERS), "warmup must be from 0 to 1e15");
+        require(warmup == null || (warmup >= 0 && warmup <= MAX_CUSTOMERS), "warmup must be from 0 to 1e15");
     }
 
     private static void require(boolean condition, String message) {

@@ -16,9 +16,9 @@ record Stage(int replications, long length) {
     static final int USUAL_REPLICATIONS = 64;
 
     private static final double MARGIN = 1.15;
-    private static final double MOST_GROWTH = 200;
-    private static final int FEWEST_ADDED = 8;
-    private static final int FEWEST_TO_STOP_ON = 32;
+    private static final double MAX_GROWTH = 200;
+    private static final int MIN_ADDED = 8;
+    private static final int MIN_TO_STOP_ON = 32;
 
     /**
      * What to run so that the data grow by a factor: more replications of this length if up to four times the usual
@@ -29,9 +29,9 @@ record Stage(int replications, long length) {
      * @param affordable how many times the cost of the present replications is left in the budget
      */
     Optional<Stage> next(double factor, int usual, boolean extensible, double affordable) {
-        double wanted = Math.min(MOST_GROWTH, factor * MARGIN);
+        double wanted = Math.min(MAX_GROWTH, factor * MARGIN);
         double added = Math.min(
-                Math.max(FEWEST_ADDED, Math.ceil((wanted - 1) * replications)), Math.floor(affordable * replications));
+                Math.max(MIN_ADDED, Math.ceil((wanted - 1) * replications)), Math.floor(affordable * replications));
         if (extensible && replications + added <= 4 * usual) {
             return added < 1 ? Optional.empty() : Optional.of(new Stage((int) added, length));
         }
@@ -49,7 +49,7 @@ record Stage(int replications, long length) {
      */
     static boolean needsConfirming(SimulationSettings settings) {
         Integer replications = settings.replications();
-        return settings.customers() == null && replications != null && replications < FEWEST_TO_STOP_ON;
+        return settings.customers() == null && replications != null && replications < MIN_TO_STOP_ON;
     }
 
     /** Whether the search must keep to the number of replications that it starts with. */

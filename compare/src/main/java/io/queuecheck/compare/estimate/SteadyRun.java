@@ -1,5 +1,11 @@
 package io.queuecheck.compare.estimate;
 
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.BeyondSimulation;
+import io.queuecheck.sim.Customer;
+import io.queuecheck.sim.SimulationMethod;
+import java.util.function.Consumer;
+
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
@@ -9,10 +15,8 @@ import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.Engine;
-import io.queuecheck.sim.Kernel;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
-import io.queuecheck.sim.rare.Splitting;
 import io.queuecheck.sim.variates.Streams;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,16 +30,27 @@ import org.jspecify.annotations.Nullable;
 /** Replications of one engine on one queue, in stages, until every measure is precise enough or the budget is spent. */
 public final class SteadyRun {
     private static final double WARMUP_RELAXATIONS = 4;
-    private static final double LEAST_RELAXATIONS = 16;
-    private static final double LEAST_BATCHES = 1000;
-    private static final int FEWEST_REPLICATIONS = 8;
-    private static final long SHORTEST_IN_A_GROUP = 20_000;
-    private static final double FINEST_QUANTILE = 0.0025;
+    private static final double MIN_RELAXATIONS = 16;
+    private static final double MIN_BATCHES = 1000;
+    private static final int MIN_REPLICATIONS = 8;
+    private static final long MIN_LENGTH_IN_A_GROUP = 20_000;
+    private static final double MIN_QUANTILE_PRECISION = 0.0025;
     /** A measure that could not reach this precision within the budget may be left to splitting. */
     private static final double HOPELESS = 0.1;
 
-    private final QueueModel queue;
-    private final List<Measure> measures;
+    private static final int PILOT_LENGTHS = 4;
+
+/** For planning a run: an engine of ordinary cost. */
+private static final Engine NEVER_RUN = (queue, measures, run) -> {
+throw new IllegalStateException("this run is only planned");
+};
+
+private final QueueSystem system;
+
+/** The plain queue by which the run is planned and its intervals are widened. */
+private final QueueModel queue;
+
+private final List<Measure> measures;
     private final SimulationSettings settings;
     private final Engine engine;
     private final double relaxation;
@@ -54,22 +69,47 @@ public final class SteadyRun {
 
     /** Prepares a run for the measures, of which those with a start must be ones that the engine gives. */
     public SteadyRun(QueueModel queue, List<Measure> measures, SimulationSettings settings, Engine engine) {
-        this.queue = queue;
+this(QueueSystem.of(queue), measures, settings, engine);
+}
+
+SteadyRun(QueueSystem system, List<Measure> measures, SimulationSettings settings, Engine engine) {
+this.system = system;
+queue = system.surrogate();
         this.measures = measures.stream()
-                .filter(measure -> Finding.withoutSimulating(queue, measure).isEmpty())
+                .filter(measure -> Finding.withoutSimulating(system, measure).isEmpty())
                 .toList();
         this.settings = settings;
         this.engine = engine;
         relaxation = Relaxation.customers(queue);
         resolution = new Resolution(queue);
-        target = settings.target(engine instanceof Splitting);
-        spent = engine instanceof Splitting splitting ? splitting.pilotCustomers() : 0;
+        target = settings.target(engine.splitsPaths());
+        spent = engine.pilotCustomers();
         searchBudget = spent + Stage.searchBudget(settings, settings.maxCustomers() - spent);
     }
 
     /** The first replication of a run with these settings, which is the shortest that the queue's load allows. */
     public static Run firstRun(QueueModel queue, SimulationSettings settings) {
-        SteadyRun run = new SteadyRun(queue, List.of(), settings, new Kernel());
+return firstRunOf(QueueSystem.of(queue), settings);
+}
+
+/** Prepares a run of a simulation method on a system that it models. Its engine may first make pilot runs. */
+public static SteadyRun of(QueueSystem system, List<Measure> measures, SimulationSettings settings, SimulationMethod method) {
+method.objection(system).ifPresent(reason -> {
+throw new BeyondSimulation(reason);
+});
+Run first = firstRunOf(system, SimulationSettings.DEFAULT.withSeed(settings.seed()));
+Run pilot = new Run(settings.seed(), 0, first.warmup(), PILOT_LENGTHS * first.customers());
+return new SteadyRun(system, measures, settings, method.engine(system, pilot, settings.maxCustomers() / 2));
+}
+
+/** Hands out the customers of the first replication, those of its warm-up first. */
+public void trace(Consumer<Customer> warmup, Consumer<Customer> measured) {
+engine.trace(system.queue(), firstRunOf(system, settings), warmup, measured);
+}
+
+private static Run firstRunOf(QueueSystem system, SimulationSettings settings) {
+QueueModel queue = system.queue();
+SteadyRun run = new SteadyRun(system, List.of(), settings, NEVER_RUN);
         long length = run.firstStage().length();
         return replication(queue, new Run(settings.seed(), 0, run.warmup(length), length), 0, run.hasRandomPhase());
     }
@@ -117,7 +157,7 @@ public final class SteadyRun {
     /** How many times the cost of the present replications is left of a budget. */
     private double affordable(long budget) {
         // The work of batches and of splitting varies, so a little is held back.
-        double reserve = engine instanceof Splitting ? 0.9 : 0.99;
+        double reserve = engine.splitsPaths() ? 0.9 : 0.99;
         return reserve
                 * (double) (budget - spent)
                 / samples.stream().mapToDouble(Sample::simulated).sum();
@@ -129,11 +169,11 @@ public final class SteadyRun {
         if (fixed != null) {
             return new Stage(replications, fixed);
         }
-        double wanted = Math.max(LEAST_BATCHES * queue.batch().mean(), LEAST_RELAXATIONS * relaxation);
-        double work = engine instanceof Splitting splitting ? 1.5 * splitting.workPerCustomer() : 1;
+        double wanted = Math.max(MIN_BATCHES * queue.batch().mean(), MIN_RELAXATIONS * relaxation);
+        double work = engine.workPerCustomer() * (engine.splitsPaths() ? 1.5 : 1);
         double budget = (double) (searchBudget - spent) / work / (hasRandomPhase() ? 2.25 : 1.25);
         if (!Stage.isFixed(settings)) {
-            replications = (int) Math.max(FEWEST_REPLICATIONS, Math.min(replications, budget / wanted));
+            replications = (int) Math.max(MIN_REPLICATIONS, Math.min(replications, budget / wanted));
         }
         return new Stage(replications, (long) Math.max(1, Math.min(wanted, budget / replications)));
     }
@@ -156,12 +196,10 @@ public final class SteadyRun {
             length = stage.length();
         }
         int count = stage.replications();
-        int group = length < SHORTEST_IN_A_GROUP ? 1 : engine.groupSize(queue, measures);
+        int group = length < MIN_LENGTH_IN_A_GROUP ? 1 : engine.groupSize(system.queue(), measures);
         // Groups are faster only while every core has one.
         group = count >= group * replicator.parallelism() ? group : 1;
-        Replica replica = new Replica(
-                engine,
-                queue,
+        Replica replica = new Replica(engine, system.queue(),
                 measures,
                 new Run(settings.seed(), started, warmup(length), length),
                 hasRandomPhase(),
@@ -178,7 +216,7 @@ public final class SteadyRun {
                 queue,
                 samples,
                 new RareInputs.Exposure((double) length * samples.size(), (double) warmup(length), (double) length),
-                engine instanceof Splitting,
+                engine.splitsPaths(),
                 settings.alpha());
     }
 
@@ -226,7 +264,7 @@ public final class SteadyRun {
     }
 
     private double target(Measure measure) {
-        return measure.quantity() == Quantity.WAIT_QUANTILE ? Math.max(target, FINEST_QUANTILE) : target;
+        return measure.quantity() == Quantity.WAIT_QUANTILE ? Math.max(target, MIN_QUANTILE_PRECISION) : target;
     }
 
     /** The most that were ever present while the distribution was collected. */
@@ -248,7 +286,7 @@ public final class SteadyRun {
 
     /** The finding for one of the measures, or for any {@code p(n=)} if the distribution was among them. */
     public Finding finding(Measure measure) {
-        return Finding.withoutSimulating(queue, measure)
+        return Finding.withoutSimulating(system, measure)
                 .orElseGet(() -> estimates()
                         .of(measure)
                         .map(estimate -> resolution.checked(qualified(estimate, measure), measure, settings.alpha()))
@@ -257,9 +295,7 @@ public final class SteadyRun {
 
     private Finding qualified(Estimate estimate, Measure measure) {
         if (queue.isDeterministic() && !hasRandomPhase()) {
-            return new Finding(
-                    Optional.of(estimate),
-                    Finding.Trust.NO_INTERVAL,
+            return Finding.remark(estimate, Finding.Trust.NO_INTERVAL,
                     "nothing is random and the warm-up is fixed, so this is the value for customers "
                             + (warmup(length) + 1) + " to " + (warmup(length) + length) + ", without an interval");
         }
@@ -272,13 +308,10 @@ public final class SteadyRun {
         }
         Finding finding = Finding.of(estimate, queue, measure, shortfall);
         return finding.trust() == Finding.Trust.SOUND && isTooShort()
-                ? new Finding(
-                        Optional.of(estimate),
-                        Finding.Trust.DOUBTFUL,
-                        "warning: the run is too short for this load, and may be biased."
+                ? Finding.warning(Optional.of(estimate), Finding.Trust.DOUBTFUL, "the run is too short for this load, and may be biased."
                                 + " Each replication needs a warm-up of about "
                                 + Decimals.text(WARMUP_RELAXATIONS * relaxation, 2)
-                                + " customers, and " + Decimals.text(LEAST_RELAXATIONS * relaxation, 2)
+                                + " customers, and " + Decimals.text(MIN_RELAXATIONS * relaxation, 2)
                                 + " more; it had " + warmup(length) + " and " + length)
                 : finding;
     }
@@ -298,7 +331,7 @@ public final class SteadyRun {
     /** Too short to mix, or so little warmed up that the bias, about one relaxation, rivals the standard error. */
     private boolean isTooShort() {
         double bias = relaxation * exp(-warmup(length) / relaxation) / (double) length;
-        return length < LEAST_RELAXATIONS / 4 * relaxation
+        return length < MIN_RELAXATIONS / 4 * relaxation
                 || bias > 0.25 * sqrt(relaxation / ((double) length * samples.size()));
     }
 }

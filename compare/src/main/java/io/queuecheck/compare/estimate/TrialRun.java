@@ -1,5 +1,13 @@
 package io.queuecheck.compare.estimate;
 
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.SimulationMethod;
+import io.queuecheck.sim.TrialEngine;
+import io.queuecheck.sim.internal.methods.SimulationMethods;
+
+import io.queuecheck.sim.TrialGroup;
+
+
 import static java.lang.StrictMath.pow;
 
 import io.queuecheck.model.Decimals;
@@ -8,7 +16,6 @@ import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Run;
-import io.queuecheck.sim.Trials;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,18 +26,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TrialRun {
     private static final long FIRST_TRIALS = 16;
-    private static final long FEWEST_TRIALS = 2;
+    private static final long MIN_TRIALS = 2;
 
-    private final QueueModel queue;
+    private final QueueSystem system;
+
+/** The plain queue by which intervals are widened. */
+private final QueueModel queue;
+
+private final TrialEngine engine;
     private final Measure measure;
     private final SimulationSettings settings;
     private final Replicator replicator;
-    private List<Trials.Group> groups = List.of();
+    private List<TrialGroup> groups = List.of();
     private long spent;
     private long started;
 
-    private TrialRun(QueueModel queue, Measure measure, SimulationSettings settings, Replicator replicator) {
-        this.queue = queue;
+    private TrialRun(QueueSystem system, Measure measure, SimulationSettings settings, Replicator replicator, TrialEngine engine) {
+this.system = system;
+queue = system.surrogate();
+this.engine = engine;
         this.measure = measure;
         this.settings = settings;
         this.replicator = replicator;
@@ -38,15 +52,19 @@ public final class TrialRun {
 
     /** Estimates a measure that has a start. */
     public static Finding find(QueueModel queue, Measure measure, SimulationSettings settings, Replicator replicator) {
-        if (measure.quantity() == Quantity.BUSY_PERIOD_MEAN
-                && !queue.isBounded()
-                && queue.rho() >= 1
-                && !(queue.isDeterministic() && queue.rho() == 1)) {
-            return Finding.none("warning: a busy period at rho 1 or above may never end, so no run could finish");
-        }
-        return Finding.withoutSimulating(queue, measure)
-                .orElseGet(() -> new TrialRun(queue, measure, settings, replicator).find());
-    }
+return find(QueueSystem.of(queue), measure, settings, replicator, SimulationMethods.withRole(SimulationMethod.Role.DEFAULT));
+}
+
+/** The same by a simulation method, on a system that it models. */
+public static Finding find(QueueSystem system, Measure measure, SimulationSettings settings, Replicator replicator, SimulationMethod method) {
+if (measure.quantity() == Quantity.BUSY_PERIOD_MEAN && !system.hasSteadyState()) {
+return Finding.warning(Optional.empty(), Finding.Trust.NO_INTERVAL, "a busy period at rho 1 or above may never end, so no run could finish");
+}
+return Finding.withoutSimulating(system, measure)
+.or(() -> method.objection(system).map(Finding::none))
+.or(() -> method.trials(system).map(engine -> new TrialRun(system, measure, settings, replicator, engine).find()))
+.orElseGet(() -> Finding.none("does not give " + measure.quantity()));
+}
 
     private Finding find() {
         int usual = Stage.firstReplications(settings);
@@ -86,7 +104,7 @@ public final class TrialRun {
     }
 
     private Finding unfinished() {
-        return Finding.none("warning: the trials did not all finish within max_customers, "
+        return Finding.warning(Optional.empty(), Finding.Trust.NO_INTERVAL, "the trials did not all finish within max_customers, "
                 + Decimals.text((double) settings.maxCustomers()) + ", and those that did are the short ones");
     }
 
@@ -96,15 +114,14 @@ public final class TrialRun {
     }
 
     private double simulated() {
-        return groups.stream().mapToDouble(Trials.Group::simulated).sum();
+        return groups.stream().mapToDouble(TrialGroup::simulated).sum();
     }
 
     /** One small group goes ahead, so that a hopeless measure costs a small part of the budget. It is not counted. */
     private boolean start(int usual, @Nullable Long fixed) {
-        Optional<Trials.Group> probe = Trials.run(
-                queue,
+        Optional<TrialGroup> probe = engine.run(system.queue(),
                 measure,
-                FEWEST_TRIALS,
+                MIN_TRIALS,
                 new Run(settings.seed(), -1, 0, Math.max(1, settings.maxCustomers() / usual / 2)));
         if (probe.isEmpty()) {
             return false;
@@ -112,30 +129,30 @@ public final class TrialRun {
         spent = probe.get().simulated();
         long affordable = settings.maxCustomers() / usual / spent / 4;
         return replicate(
-                new Stage(usual, Math.max(FEWEST_TRIALS, fixed != null ? fixed : Math.min(FIRST_TRIALS, affordable))));
+                new Stage(usual, Math.max(MIN_TRIALS, fixed != null ? fixed : Math.min(FIRST_TRIALS, affordable))));
     }
 
     private boolean replicate(Stage stage) {
         long budget = Math.max(1, (settings.maxCustomers() - spent) / stage.replications());
-        List<List<Trials.Group>> outcomes = replicator.run(
+        List<List<TrialGroup>> outcomes = replicator.run(
                 stage.replications(),
-                new Replica(queue, measure, stage.length(), new Run(settings.seed(), started, 0, budget)));
+                new Replica(engine, system.queue(), measure, stage.length(), new Run(settings.seed(), started, 0, budget)));
         started += outcomes.size();
-        List<Trials.Group> fresh = outcomes.stream().flatMap(List::stream).toList();
+        List<TrialGroup> fresh = outcomes.stream().flatMap(List::stream).toList();
         if (fresh.size() < outcomes.size()) {
             return false;
         }
-        spent += fresh.stream().mapToLong(Trials.Group::simulated).sum();
+        spent += fresh.stream().mapToLong(TrialGroup::simulated).sum();
         groups = Stream.concat(groups.stream().filter(group -> group.trials() == stage.length()), fresh.stream())
                 .toList();
         return true;
     }
 
-    private record Replica(QueueModel queue, Measure measure, long trials, Run first)
-            implements Replicator.Replica<List<Trials.Group>> {
+    private record Replica(TrialEngine engine, QueueModel queue, Measure measure, long trials, Run first)
+            implements Replicator.Replica<List<TrialGroup>> {
         @Override
-        public List<Trials.Group> run(int index) {
-            return Trials.run(
+        public List<TrialGroup> run(int index) {
+            return engine.run(
                             queue, measure, trials, new Run(first.seed(), first.index() + index, 0, first.customers()))
                     .stream()
                     .toList();
@@ -155,7 +172,7 @@ public final class TrialRun {
         if (queue.isDeterministic()) {
             return new Estimate.Certain(ratios.get(0).value());
         }
-        long trials = groups.stream().mapToLong(Trials.Group::trials).sum();
+        long trials = groups.stream().mapToLong(TrialGroup::trials).sum();
         if (quantity.isProbability()) {
             return new Proportion(
                     groups.stream().mapToLong(group -> Math.round(group.sum())).sum(), trials);

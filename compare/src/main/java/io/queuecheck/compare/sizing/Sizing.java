@@ -1,12 +1,12 @@
 package io.queuecheck.compare.sizing;
 
+import io.queuecheck.model.FeatureSupport;
+
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Evaluation;
 import io.queuecheck.compare.Row;
-import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.compare.estimate.Replicator;
-import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Quantity;
@@ -26,11 +26,10 @@ import java.util.stream.IntStream;
  * Sizes a queue by the best reference there is: by bisection where the measure moves one way, and else value by value.
  */
 public final class Sizing {
-    /** Simulation looks again, with this precision and share of its budget, while its interval holds the bound. */
-    private static final double[][] LOOKS = {{0.2, 0.01}, {0.05, 0.1}, {0.01, 1}};
+
 
     private static final int STEPS_WITHOUT_GAIN = 4;
-    private static final double SMALLEST_BOUND = 1e-300;
+    private static final double MIN_BOUND = 1e-300;
 
     /** So many exact values are tried in turn for a measure that is not monotone. */
     private static final int SCAN_BUDGET = 1024;
@@ -49,13 +48,7 @@ public final class Sizing {
     /** Every value up to this one is tried in turn. */
     private int scanned;
 
-    private static final class Unanswered extends RuntimeException {
-        private static final long serialVersionUID = 1;
 
-        Unanswered(String reason) {
-            super(reason);
-        }
-    }
 
     private Sizing(Case base, Knob knob, Target target, Catalog catalog) {
         this.base = base;
@@ -74,7 +67,10 @@ public final class Sizing {
 
     /** As {@link #of}, with the whole queue and how thorough the search was. */
     public static SizedQueue answer(Case base, Knob knob, Target target, Catalog catalog) {
-        Sizing sizing = new Sizing(base, knob, target, catalog);
+        if (!base.features().isEmpty()) {
+throw new IllegalArgumentException("a queue with " + base.system().namesBeyond(new FeatureSupport() {}) + " cannot be sized");
+}
+Sizing sizing = new Sizing(base, knob, target, catalog);
         Optional<String> impossible = sizing.impossibility();
         if (impossible.isPresent()) {
             return new SizedQueue(
@@ -164,9 +160,9 @@ public final class Sizing {
         if (least > knob.most(queue)) {
             return Optional.of("the measure starts with more customers than fit");
         }
-        if (target.atMost() && target.bound() < SMALLEST_BOUND && quantity != Quantity.WAIT_QUANTILE) {
+        if (target.atMost() && target.bound() < MIN_BOUND && quantity != Quantity.WAIT_QUANTILE) {
             return Optional.of(
-                    "a value below " + Decimals.text(SMALLEST_BOUND) + " cannot be told from 0. Give a larger bound");
+                    "a value below " + Decimals.text(MIN_BOUND) + " cannot be told from 0. Give a larger bound");
         }
         if (knob == Knob.CAPACITY
                 && quantity == Quantity.LOSS
@@ -246,50 +242,12 @@ public final class Sizing {
     private Advice.Probe probe(int value) {
         if (!probes.containsKey(value)) {
             requireGain(value);
-            probes.put(value, look(value));
+            probes.put(value, new Prober(at(value, Catalog.REFERENCE), knob + " " + value, target, catalog).probe(value));
         }
         return Objects.requireNonNull(probes.get(value));
     }
 
-    /** The chance of error is shared among the looks at the answer and at the step below it. */
-    private Advice.Probe look(int value) {
-        SimulationSettings settings = base.simulation();
-        double confidence = Math.min(0.999999, 1 - settings.alpha() / LOOKS.length);
-        for (int look = 0; ; look++) {
-            boolean last = look == LOOKS.length - 1;
-            Case study = at(value, Catalog.REFERENCE)
-                    .withSimulation(settings.withConfidence(confidence)
-                            .withPrecision(
-                                    last
-                                            ? Objects.requireNonNullElse(settings.precision(), LOOKS[look][0])
-                                            : LOOKS[look][0])
-                            .withMaxCustomers(
-                                    Math.max(1000, (long) (LOOKS[look][1] * (double) settings.maxCustomers()))));
-            List<Row> rows = rows(study);
-            Row row = rows.stream().filter(Row::isReference).findFirst().orElse(rows.get(rows.size() - 1));
-            Interval range =
-                    row.kind() == Kind.EXACT && row.value() != null ? Interval.at(valueOf(row)) : row.interval();
-            if (row.value() != null && Double.isInfinite(valueOf(row))) {
-                return new Advice.Probe(value, row, target.isMetBy(valueOf(row)), true);
-            }
-            if (range != null && !row.note().startsWith(Row.WARNING)) {
-                boolean decided = target.isMetBy(range.low()) == target.isMetBy(range.high());
-                if (last && !decided && valueOf(row) == 0 && range.low() == 0) {
-                    throw new Unanswered("with " + knob + " " + value
-                            + " no event was seen, which shows only that the value is below "
-                            + Decimals.text(range.high(), 2) + ". Raise max_customers");
-                }
-                if (last || decided) {
-                    return new Advice.Probe(value, row, decided && target.isMetBy(range.low()), decided);
-                }
-            } else if (last && row.value() != null && !target.isMetBy(valueOf(row))) {
-                return new Advice.Probe(value, row, false, false);
-            } else if (last) {
-                throw new Unanswered("nothing gives a sound value with " + knob + " " + value + ": "
-                        + row.note().replace(Row.WARNING, ""));
-            }
-        }
-    }
+
 
     /** Gives up when values that grow by leaps have stopped bringing the measure nearer. */
     private void requireGain(int value) {

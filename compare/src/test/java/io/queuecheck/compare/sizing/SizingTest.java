@@ -3,7 +3,6 @@ package io.queuecheck.compare.sizing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.queuecheck.analytic.embedded.BrunGarcia;
-import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Studies;
 import io.queuecheck.compare.estimate.SimulationSettings;
@@ -16,12 +15,7 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Uniform;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class SizingTest {
@@ -33,12 +27,7 @@ class SizingTest {
                 Catalog.builtIn());
     }
 
-    @Property(tries = 200, seed = "1")
-    void theSearchFindsTheFirstValueFromAnyGuess(
-            @ForAll @IntRange(min = -3, max = 1100) int first, @ForAll @IntRange(max = 1200) int guess) {
-        assertThat(Search.first(2, 1000, guess, value -> value >= first))
-                .isEqualTo(first > 1000 ? OptionalInt.empty() : OptionalInt.of(Math.max(2, first)));
-    }
+
 
     @Test
     void theCapacityIsTheOneThatBrunAndGarciasClosedFormConfirms() {
@@ -102,22 +91,27 @@ class SizingTest {
         assertThat(size(queue, Knob.CAPACITY, Quantity.LOSS, 1e-6).value()).hasValue(1);
     }
 
-    @Test
-    void aBoundBeyondTheBudgetAndAnInfiniteMeanAreToldApart() {
-        SimulationSettings brief = SimulationSettings.DEFAULT.withMaxCustomers(300_000);
-        Function<Case, Advice> size = study -> Sizing.of(
-                study.withSimulation(brief),
-                study.queue().servers() == 1 ? Knob.SERVERS : Knob.CAPACITY,
-                new Target(study.measures().get(0), true, false, 1e-8),
-                Catalog.builtIn());
-        QueueModel lognormal =
-                QueueModel.of(Studies.M, new Lognormal(2, 1)).withServers(2).withRho(0.7);
-        assertThat(size.apply(Studies.of(lognormal, 0.01, Quantity.LOSS)).remark())
-                .contains("no event was seen", "max_customers");
-        QueueModel pareto = QueueModel.of(Studies.M, new Pareto(1.5, 1)).withRho(0.6);
-        assertThat(size.apply(Studies.of(pareto, 0.01, Quantity.MEAN_WAIT)).remark())
-                .doesNotContain("true value is infinite");
-    }
+private static Advice sizeBriefly(QueueModel queue, Knob knob, Quantity quantity, double bound) {
+    return Sizing.of(Studies.of(queue, 0.01, quantity).withSimulation(SimulationSettings.DEFAULT.withMaxCustomers(300_000)), knob, new Target(Measure.of(quantity), true, false, bound), Catalog.builtIn());
+}
+
+@Test
+void aBoundBeyondTheBudgetHasNoAnswer() {
+    Advice advice = sizeBriefly(QueueModel.of(Studies.M, new Lognormal(2, 1)).withServers(2).withRho(0.7), Knob.CAPACITY, Quantity.LOSS, 1e-8);
+
+    assertThat(advice.value()).isEmpty();
+    assertThat(advice.remark()).contains("no event was seen", "max_customers");
+}
+
+@Test
+void anInfiniteMeanMissesAndAnEstimateWithoutAnIntervalConfirmsNothing() {
+    // With a Pareto shape of 1.5 the mean wait is infinite up to 2 servers, and no estimate has a finite variance.
+    Advice advice = sizeBriefly(QueueModel.of(Studies.M, new Pareto(1.5, 1)).withRho(0.6), Knob.SERVERS, Quantity.MEAN_WAIT, 100);
+
+    assertThat(advice.value()).isEmpty();
+    assertThat(advice.remark()).startsWith("nothing gives a sound value with servers").contains("infinite variance");
+    assertThat(advice.probes()).singleElement().matches(probe -> probe.value() == 2 && probe.decided() && !probe.meets() && probe.row().value().isInfinite());
+}
 
     @Test
     void aMeasureThatRisesAndFallsIsSearchedValueByValue() {

@@ -1,6 +1,7 @@
 package io.queuecheck.reports.atlas;
 
-import io.queuecheck.analytic.fit.PhaseFit;
+import io.queuecheck.model.NoteType;
+
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Interval;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 public final class Atlas {
     private static final String FIT = "phase-fit";
     /** A simulated reference counts only if its interval is at most this share of it. */
-    private static final double WIDEST_REFERENCE = 0.1;
+    private static final double MAX_REFERENCE_WIDTH = 0.1;
 
     private static final int METHODS_MAPPED = 5;
 
@@ -63,7 +64,7 @@ public final class Atlas {
                 double value = Objects.requireNonNull(row.value());
                 return value > 0
                         && (row.kind() == Kind.EXACT
-                                || (interval != null && interval.halfWidth() <= WIDEST_REFERENCE * value));
+                                || (interval != null && interval.halfWidth() <= MAX_REFERENCE_WIDTH * value));
             });
             Map<String, Double> errors = new LinkedHashMap<>();
             for (Row row : line.rows()) {
@@ -71,7 +72,7 @@ public final class Atlas {
                 if (resolved
                         && row.kind() == Kind.APPROXIMATION
                         && error != null
-                        && !row.note().equals(PhaseFit.NOTHING_FITTED)) {
+                        && row.noteType() != NoteType.COINCIDES) {
                     errors.put(row.method(), error);
                 }
             }

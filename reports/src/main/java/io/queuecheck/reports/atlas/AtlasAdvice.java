@@ -1,6 +1,7 @@
 package io.queuecheck.reports.atlas;
 
-import io.queuecheck.analytic.fit.PhaseFit;
+import io.queuecheck.model.NoteType;
+
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
@@ -21,12 +22,12 @@ public final class AtlasAdvice {
             .toList();
 
     // Somewhat beyond the atlas's own range, past which its zones say nothing.
-    private static final double LEAST_RHO = 0.3;
-    private static final double MOST_RHO = 1.5;
-    private static final double MOST_SCV = 6;
-    private static final int MOST_SERVERS = 20;
-    private static final int MOST_ROOM = 40;
-    private static final double MOST_BATCH = 6;
+    private static final double MIN_RHO = 0.3;
+    private static final double MAX_RHO = 1.5;
+    private static final double MAX_SCV = 6;
+    private static final int MAX_SERVERS = 20;
+    private static final int MAX_ROOM = 40;
+    private static final double MAX_BATCH = 6;
 
     private final String summary;
 
@@ -37,13 +38,17 @@ public final class AtlasAdvice {
 
     /** A warning for each measure with such approximations. One that a reference has just judged needs none. */
     public List<String> warnings(Case study, CaseResult result) {
-        QueueModel queue = study.queue();
-        boolean charted = queue.rho() >= LEAST_RHO
-                && queue.rho() <= MOST_RHO
-                && Math.max(queue.arrival().scv(), queue.service().scv()) <= MOST_SCV
-                && queue.servers() <= MOST_SERVERS
-                && (!queue.isBounded() || queue.capacity() - queue.servers() <= MOST_ROOM)
-                && queue.batch().mean() <= MOST_BATCH;
+        if (!study.features().isEmpty()) {
+// The atlas has plain queues alone.
+return List.of();
+}
+QueueModel queue = study.queue();
+        boolean charted = queue.rho() >= MIN_RHO
+                && queue.rho() <= MAX_RHO
+                && Math.max(queue.arrival().scv(), queue.service().scv()) <= MAX_SCV
+                && queue.servers() <= MAX_SERVERS
+                && (!queue.isBounded() || queue.capacity() - queue.servers() <= MAX_ROOM)
+                && queue.batch().mean() <= MAX_BATCH;
         List<String> warnings = new ArrayList<>();
         for (Line line : Line.of(result)) {
             String prefix = "\n" + line.measure() + ","
@@ -83,6 +88,6 @@ public final class AtlasAdvice {
                 && row.value() != null
                 && row.verdict() != Verdict.GOOD
                 && row.verdict() != Verdict.POOR
-                && !row.note().equals(PhaseFit.NOTHING_FITTED);
+                && row.noteType() != NoteType.COINCIDES;
     }
 }

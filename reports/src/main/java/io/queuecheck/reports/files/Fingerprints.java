@@ -38,7 +38,7 @@ public final class Fingerprints {
         return digest(List.of(
                         run,
                         study.key().cells(),
-                        study.queue(),
+                        study.system(),
                         study.measures(),
                         study.methods(),
                         study.tolerance(),

@@ -26,7 +26,8 @@ public final class Journal implements Closeable {
     /** The journal's name in an output folder. */
     public static final String NAME = "journal.log";
 
-    private static final int FORMAT = 1;
+    static final int FORMAT = 2;
+
     private static final String HEADER = "queuecheck journal format ";
     private static final int PLACE_BYTES = Long.BYTES + Integer.BYTES;
     private static final long NANOS_BETWEEN_SYNCS = 2_000_000_000L;
@@ -34,6 +35,7 @@ public final class Journal implements Closeable {
     private final FileChannel log;
     private final FileChannel places;
     private long end;
+private boolean headerIsCurrent;
     private long synced = System.nanoTime();
 
     private Journal(Path folder) throws IOException {
@@ -82,13 +84,13 @@ public final class Journal implements Closeable {
             }
             line.write(buffer, from, count - from);
         }
-        if (end == 0 && !(HEADER + FORMAT).startsWith(line.toString(StandardCharsets.UTF_8))) {
+        if (end == 0 && !HEADER.startsWith(line.toString(StandardCharsets.UTF_8).replaceFirst("(?<= )\\d$", ""))) {
             throw new IOException(NAME + " is not a queuecheck journal");
         }
     }
 
     private void register(String line, int length) throws IOException {
-        if (end == 0 && !line.equals(HEADER + FORMAT)) {
+        if (end == 0 && !line.matches(HEADER + "[1-" + FORMAT + "]")) {
             throw new IOException(NAME
                     + (line.startsWith(HEADER)
                             ? " has a format that needs a newer queuecheck"
@@ -136,7 +138,12 @@ public final class Journal implements Closeable {
 
     /** Records a finished case. One that failed is kept for this run's output, and never reused. */
     public void add(long index, String fingerprint, CaseResult result) throws IOException {
-        String record = index + " " + (result.failed() ? "failed" : fingerprint) + " " + RowCodec.encode(result);
+        if (!headerIsCurrent) {
+// Each line shows its own format, so an older journal needs only its header brought up to date.
+writeFully(log, ByteBuffer.wrap((HEADER + FORMAT).getBytes(StandardCharsets.UTF_8)), 0);
+headerIsCurrent = true;
+}
+String record = index + " " + (result.failed() ? "failed" : fingerprint) + " " + RowCodec.encode(result);
         byte[] line = (checksum(record) + " " + record + "\n").getBytes(StandardCharsets.UTF_8);
         remember(index, line.length);
         append(line);

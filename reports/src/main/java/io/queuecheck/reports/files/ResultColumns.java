@@ -1,10 +1,11 @@
 package io.queuecheck.reports.files;
 
+import java.util.ArrayList;
+
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Interval;
-import io.queuecheck.model.QueueModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,8 +27,7 @@ public final class ResultColumns {
                             "reference",
                             "reference_kind",
                             "rel_error",
-                            "verdict",
-                            "note"))
+                            "verdict", "note", CaseKey.FEATURES))
             .toList();
 
     private ResultColumns() {}
@@ -35,18 +35,11 @@ public final class ResultColumns {
     /** Writes the rows of a case. */
     public static void write(CaseResult result, Records records) {
         CaseKey key = result.key();
-        Object capacity = key.capacity() == QueueModel.UNBOUNDED ? "inf" : (Object) key.capacity();
+        List<Object> head = key.values();
         for (Row row : result.rows()) {
             Interval interval = row.interval();
-            records.add(Arrays.<@Nullable Object>asList(
-                    key.scenario(),
-                    key.arrival(),
-                    key.service(),
-                    key.batch(),
-                    key.servers(),
-                    capacity,
-                    key.admission().toString(),
-                    key.rho(),
+            List<@Nullable Object> cells = new ArrayList<>(head);
+cells.addAll(Arrays.<@Nullable Object>asList(
                     row.measure(),
                     row.method(),
                     row.kind().toString(),
@@ -57,7 +50,8 @@ public final class ResultColumns {
                     Objects.toString(row.referenceKind(), null),
                     row.error(),
                     row.verdict().toString(),
-                    row.note()));
+                    row.note(), key.features()));
+records.add(cells);
         }
     }
 }

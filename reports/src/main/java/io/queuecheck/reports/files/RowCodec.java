@@ -1,5 +1,10 @@
 package io.queuecheck.reports.files;
 
+import io.queuecheck.model.NoteType;
+import java.util.stream.Stream;
+
+import com.fasterxml.jackson.core.JsonToken;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -8,7 +13,6 @@ import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Verdict;
 import io.queuecheck.compare.estimate.Interval;
-import io.queuecheck.model.Admission;
 import io.queuecheck.model.Kind;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -19,7 +23,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A case's result as the journal stores it: a flat JSON array of strings, with the key and then each row. */
+/**
+ * A case's result as the journal stores it: a flat JSON array of strings, with the key and then each row. From format 2 the array starts with the format's number, the key has its features, and each row has the type of its note.
+ */
 final class RowCodec {
     private static final JsonFactory JSON = new JsonFactory();
 
@@ -30,16 +36,9 @@ final class RowCodec {
         try (JsonGenerator json = JSON.createGenerator(text)) {
             json.writeStartArray();
             CaseKey key = result.key();
-            write(
-                    json,
-                    key.scenario(),
-                    key.arrival(),
-                    key.service(),
-                    key.batch(),
-                    key.servers(),
-                    key.capacity(),
-                    key.admission().name(),
-                    key.rho());
+            json.writeNumber(Journal.FORMAT);
+write(json, key.cells().toArray());
+write(json, key.features());
             for (Row row : result.rows()) {
                 Interval interval = row.interval();
                 Kind referenceKind = row.referenceKind();
@@ -55,7 +54,7 @@ final class RowCodec {
                         referenceKind == null ? null : referenceKind.name(),
                         row.error(),
                         row.verdict().name(),
-                        row.note());
+                        row.note(), row.noteType().name());
             }
             json.writeEndArray();
         }
@@ -70,35 +69,22 @@ final class RowCodec {
 
     static CaseResult decode(String text) throws IOException {
         Deque<String> cells = new ArrayDeque<>();
-        try (JsonParser json = JSON.createParser(text)) {
-            json.nextToken();
-            for (String cell = json.nextTextValue(); cell != null; cell = json.nextTextValue()) {
-                cells.add(cell);
-            }
-        }
-        CaseKey key = new CaseKey(
-                cells.remove(),
-                cells.remove(),
-                cells.remove(),
-                cells.remove(),
-                Integer.parseInt(cells.remove()),
-                Integer.parseInt(cells.remove()),
-                Admission.valueOf(cells.remove()),
-                Double.parseDouble(cells.remove()));
-        List<Row> rows = new ArrayList<>();
+        boolean isFormat1 = true;
+try (JsonParser json = JSON.createParser(text)) {
+for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+isFormat1 &= token != JsonToken.VALUE_NUMBER_INT;
+if (token == JsonToken.VALUE_STRING) {
+cells.add(json.getText());
+}
+}
+}
+// Format 1 has the same cells in its key, in spellings that parse alike.
+CaseKey key = CaseKey.parse(Stream.generate(cells::remove).limit(CaseKey.COLUMNS.size()).toList(), isFormat1 ? "" : cells.remove());
+List<Row> rows = new ArrayList<>();
         while (!cells.isEmpty()) {
-            rows.add(new Row(
-                    cells.remove(),
-                    cells.remove(),
-                    Kind.valueOf(cells.remove()),
-                    number(cells.remove()),
-                    interval(cells.remove(), cells.remove()),
-                    number(cells.remove()),
-                    kind(cells.remove()),
-                    number(cells.remove()),
-                    Verdict.valueOf(cells.remove()),
-                    cells.remove()));
-        }
+            Row row = new Row(cells.remove(), cells.remove(), Kind.valueOf(cells.remove()), number(cells.remove()), interval(cells.remove(), cells.remove()), number(cells.remove()), kind(cells.remove()), number(cells.remove()), Verdict.valueOf(cells.remove()), cells.remove());
+rows.add(isFormat1 ? row : new Row(row.measure(), row.method(), row.kind(), row.value(), row.interval(), row.reference(), row.referenceKind(), row.error(), row.verdict(), row.note(), NoteType.valueOf(cells.remove())));
+}
         return new CaseResult(key, rows);
     }
 

@@ -26,7 +26,7 @@ public record HeatMap(
         List<String> rows,
         BiFunction<String, String, OptionalDouble> error) {
     private static final double SATURATED = 30;
-    private static final double LARGEST_SHOWN = 999;
+    private static final double MAX_SHOWN = 999;
 
     /** The picture. */
     public byte[] png() {
@@ -52,7 +52,7 @@ public record HeatMap(
             for (int y = 0; y < rows.size(); y++) {
                 OptionalDouble value = error.apply(columns.get(x), rows.get(y));
                 if (value.isPresent()) {
-                    cells.add(new Number[] {x, y, Math.min(LARGEST_SHOWN, 100 * value.getAsDouble())});
+                    cells.add(new Number[] {x, y, Math.min(MAX_SHOWN, 100 * value.getAsDouble())});
                 }
             }
         }

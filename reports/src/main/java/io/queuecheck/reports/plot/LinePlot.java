@@ -30,9 +30,9 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
     private static final double LOG_SPAN = 50;
 
     /** XChart labels every power of ten, so beyond this the exponents are plotted. */
-    private static final double WIDEST_LOG_SPAN = 1e14;
+    private static final double MAX_LOG_SPAN = 1e14;
 
-    private static final int LONGEST_LABEL = 26;
+    private static final int MAX_LABEL_LENGTH = 26;
     /** Okabe and Ito's colours, which stay apart for colour-blind readers. Later curves repeat them dashed. */
     private static final List<Integer> COLOURS = List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9);
 
@@ -42,7 +42,7 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
     }
 
     XYChart chart() {
-        if (!yTitle.contains("%") && isWide(Curve.Point::y, true, WIDEST_LOG_SPAN)) {
+        if (!yTitle.contains("%") && isWide(Curve.Point::y, true, MAX_LOG_SPAN)) {
             return new LinePlot(
                             xTitle,
                             categories,
@@ -171,7 +171,7 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
     }
 
     private static String shortened(String text) {
-        return text.length() > LONGEST_LABEL ? text.substring(0, LONGEST_LABEL - 1) + "…" : text;
+        return text.length() > MAX_LABEL_LENGTH ? text.substring(0, MAX_LABEL_LENGTH - 1) + "…" : text;
     }
 
     static byte[] png(Chart<?, ?> chart) {

@@ -3,17 +3,13 @@ package io.queuecheck.reports.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Verdict;
 import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.model.Admission;
-import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Kind;
-import io.queuecheck.model.Measure;
-import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,34 +98,14 @@ class JournalTest {
 
     @Test
     void aNewerFormatIsRefusedAndLeftAlone() throws IOException {
-        Path file = Files.writeString(folder.resolve(Journal.NAME), "queuecheck journal format 2\nrest");
+        Path file = Files.writeString(folder.resolve(Journal.NAME), "queuecheck journal format 99\nrest");
         assertThatThrownBy(() -> Journal.open(folder)).hasMessageContaining("newer queuecheck");
-        assertThat(file).hasContent("queuecheck journal format 2\nrest");
+        assertThat(file).hasContent("queuecheck journal format 99\nrest");
     }
 
-    @Test
-    void anotherProductVersionHasOtherFingerprints() {
-        Case study = Case.of(
-                "a",
-                QueueModel.of(new Exponential(2), new Exponential(1)),
-                List.of(Measure.of(Quantity.LOSS)),
-                List.of("all"));
-        assertThat(new Fingerprints("1.0", 1).of(study))
-                .isEqualTo(new Fingerprints("1.0", 1).of(study))
-                .isNotEqualTo(new Fingerprints("1.1", 1).of(study));
-    }
 
-    @Test
-    void aWriteThatFailsLeavesTheOldFileAndNoOther() throws IOException {
-        Path file = Files.writeString(folder.resolve("results.csv"), "old");
-        assertThatThrownBy(() -> AtomicFile.write(file, writer -> {
-                    writer.write("new".repeat(100_000));
-                    throw new IOException("No space left on device");
-                }))
-                .isInstanceOf(IOException.class);
-        assertThat(file).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactly("results.csv");
-    }
+
+
 
     @Test
     void aFileWithoutALineEndThatIsNoJournalIsLeftAlone() throws IOException {

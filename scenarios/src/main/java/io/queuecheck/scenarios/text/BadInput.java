@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 /** Input that cannot be used. The message names the place, the cause and, where there is one, the way out. */
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1;
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     /** With a place such as {@code buffer.yaml:4} or {@code --rho}, and the cause. */
     public BadInput(String place, String cause) {
@@ -38,7 +38,7 @@ public final class BadInput extends RuntimeException {
 
     /** The user's text, shortened and without control characters, in quotes. */
     public static String quote(String text) {
-        return "'" + Excerpts.of(text, LONGEST_QUOTE) + "'";
+        return "'" + Excerpts.of(text, MAX_QUOTE_LENGTH) + "'";
     }
 
     /** What went wrong with a file, in plain words. */

@@ -4,10 +4,8 @@ import static java.lang.StrictMath.log10;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,7 +14,7 @@ import java.util.stream.LongStream;
 final class ColumnReader {
     private static final int ENOUGH_TO_SEE_ORDER = 12;
     /** Epoch seconds from 1973 on. */
-    private static final double EARLIEST_EPOCH = 1e8;
+    private static final double MIN_EPOCH = 1e8;
 
     private static final int DECIMAL_DIGITS = 15;
     private static final int MAX_EXACT_POWER_OF_TEN = 22;
@@ -32,13 +30,9 @@ final class ColumnReader {
     }
 
     Measurements read(String kind, String dates) {
-        List<String> first = new ArrayList<>();
-        cells.read(cell -> !first.add(cell), warning -> {});
-        if (first.isEmpty()) {
-            throw new BadInput(file.toString(), "the column has no values");
-        }
-        Measurements data = Numeral.of(first.get(0)).isPresent() || kind.equals("durations")
-                ? numbers(kind, first.get(0))
+        String first = cells.first().orElseThrow(() -> new BadInput(file.toString(), "the column has no values"));
+        Measurements data = Numeral.of(first).isPresent() || kind.equals("durations")
+                ? numbers(kind, first)
                 : gaps(new DateColumn(file, cells).read(dates, warnings));
         if (Arrays.stream(data.times()).noneMatch(time -> time > 0)) {
             throw new BadInput(
@@ -61,7 +55,7 @@ final class ColumnReader {
 
     private Measurements numbers(String kind) {
         NumberColumn column = new NumberColumn();
-        cells.read(column::add, warnings);
+        cells.forEach(column::add, warnings);
         double[] values = BadInput.at(file.toString(), column::values);
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         // A log in order of completion is in order only over longer stretches.
@@ -70,7 +64,7 @@ final class ColumnReader {
                         .filter(i -> values[i] != values[i - 1])
                         .count()
                 >= ENOUGH_TO_SEE_ORDER;
-        boolean epoch = range.getMin() >= EARLIEST_EPOCH && range.getMax() < 1.5 * range.getMin();
+        boolean epoch = range.getMin() >= MIN_EPOCH && range.getMax() < 1.5 * range.getMin();
         if (kind.isEmpty() && ordered != epoch && varied) {
             throw new BadInput(
                     file.toString(),
@@ -111,9 +105,9 @@ final class ColumnReader {
 
     /** Read again, since a double cannot hold epoch nanoseconds. The size tells seconds from their thousandths. */
     private long[] epochNanos(double earliest) {
-        int shift = 9 - 3 * Math.min(3, (int) (log10(earliest / EARLIEST_EPOCH) / 3));
+        int shift = 9 - 3 * Math.min(3, (int) (log10(earliest / MIN_EPOCH) / 3));
         LongStream.Builder nanos = LongStream.builder();
-        cells.read(
+        cells.forEach(
                 cell -> {
                     BigDecimal time = Numeral.decimal("a timestamp", cell).movePointRight(shift);
                     if (time.doubleValue() > 9e18) {
@@ -121,7 +115,6 @@ final class ColumnReader {
                                 BadInput.quote(cell) + " is not an epoch time before the year 2255");
                     }
                     nanos.add(time.longValue());
-                    return true;
                 },
                 warning -> {});
         return nanos.build().toArray();

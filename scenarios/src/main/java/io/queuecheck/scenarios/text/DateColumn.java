@@ -87,7 +87,7 @@ final class DateColumn {
         Timestamps timestamps = new Timestamps(dates);
         LongStream.Builder nanos = LongStream.builder();
         rowsRead = 0;
-        cells.read(
+        cells.forEach(
                 cell -> {
                     NumberColumn.requireRoom(++rowsRead);
                     nanos.add(timestamps
@@ -95,7 +95,6 @@ final class DateColumn {
                             .orElseThrow(() -> new IllegalArgumentException(
                                     BadInput.quote(cell) + (rowsRead == 1 ? " is neither a number nor" : " is not")
                                             + " a date and time such as 2024-03-05T14:30:00.250Z")));
-                    return true;
                 },
                 warnings);
         return nanos.build().toArray();

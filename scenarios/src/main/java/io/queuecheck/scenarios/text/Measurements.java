@@ -17,7 +17,15 @@ import java.util.function.Consumer;
 @SuppressWarnings("ArrayRecordComponent") // tens of millions of values, which are never compared
 public record Measurements(double[] times, boolean timestamps) {
     /** The most rows that are read. */
-    public static final int MOST_ROWS = 50_000_000;
+    public static final int MAX_ROWS = 50_000_000;
+
+/**
+ * The same limit.
+ *
+ * @deprecated Use {@link #MAX_ROWS}.
+ */
+@Deprecated
+public static final int MOST_ROWS = MAX_ROWS;
 
     /**
      * Reads a column.

@@ -13,12 +13,12 @@ final class NumberColumn {
     private int count;
 
     static void requireRoom(long rows) {
-        if (rows > Measurements.MOST_ROWS) {
-            throw new IllegalArgumentException("more rows than the limit of " + Measurements.MOST_ROWS);
+        if (rows > Measurements.MAX_ROWS) {
+            throw new IllegalArgumentException("more rows than the limit of " + Measurements.MAX_ROWS);
         }
     }
 
-    boolean add(String cell) {
+    void add(String cell) {
         Numeral numeral = Numeral.of(cell)
                 .orElseThrow(() -> new IllegalArgumentException(BadInput.quote(cell) + " is not a number"));
         double value = Double.parseDouble(numeral.digits());
@@ -39,7 +39,6 @@ final class NumberColumn {
         }
         values.add(value + 0.0);
         requireRoom(++count);
-        return true;
     }
 
     double[] values() {

@@ -17,7 +17,7 @@ public record Numeral(String digits, char decimalMark, char doubtfulMark) {
     /** No mark. */
     public static final char NONE = ' ';
 
-    private static final int LONGEST = 400;
+    private static final int MAX_LENGTH = 400;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,4})?");
     private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -25,7 +25,7 @@ public record Numeral(String digits, char decimalMark, char doubtfulMark) {
 
     /** The numeral, if the text is one. The text has no spaces around it. */
     public static Optional<Numeral> of(String text) {
-        if (text.length() > LONGEST) {
+        if (text.length() > MAX_LENGTH) {
             return Optional.empty();
         }
         if (text.endsWith("%")) {

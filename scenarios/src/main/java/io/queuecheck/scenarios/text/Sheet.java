@@ -27,8 +27,8 @@ import org.apache.commons.csv.CSVRecord;
  */
 public final class Sheet {
     private static final int HEAD = 1 << 16;
-    private static final int MOST_LINES_ABOVE_HEADER = 50;
-    private static final int LONGEST_ROW = 1 << 20;
+    private static final int MAX_LINES_ABOVE_HEADER = 50;
+    private static final int MAX_ROW_LENGTH = 1 << 20;
     private static final String DELIMITERS = "\t;,|";
 
     private static final List<String> END_OF_FILE_MARK = List.of("\u001a");
@@ -42,7 +42,7 @@ public final class Sheet {
     private final BoundedRows source;
     private final boolean titled;
     private long line;
-    private long maxRowLength = LONGEST_ROW;
+    private long maxRowLength = MAX_ROW_LENGTH;
     private boolean verbatim;
     private boolean headerless;
     private boolean headerRowIsDue;
@@ -108,7 +108,7 @@ public final class Sheet {
         reader.reset();
         List<String> lines = new String(buffer, 0, length).lines().toList();
         return lines.subList(
-                0, Math.max(0, Math.min(MOST_LINES_ABOVE_HEADER, lines.size() - (length == HEAD ? 1 : 0))));
+                0, Math.max(0, Math.min(MAX_LINES_ABOVE_HEADER, lines.size() - (length == HEAD ? 1 : 0))));
     }
 
     private static char best(String line, ToIntFunction<List<String>> score) {

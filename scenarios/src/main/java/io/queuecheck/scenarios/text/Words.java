@@ -9,7 +9,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Names as people type them. */
 public final class Words {
-    private static final int MOST_LISTED = 40;
+    private static final int MAX_LISTED = 40;
 
     private Words() {}
 
@@ -44,7 +44,7 @@ public final class Words {
                 ? ""
                 : close
                         ? ". Did you mean " + nearest.orElseThrow() + "?"
-                        : known.size() > MOST_LISTED ? "" : ". Use one of: " + String.join(", ", known);
+                        : known.size() > MAX_LISTED ? "" : ". Use one of: " + String.join(", ", known);
         return new IllegalArgumentException("unknown " + what + " " + BadInput.quote(word) + hint);
     }
 }

@@ -30,7 +30,7 @@ public record ClockError(double misordered, double distortion, double shortServi
     public static final double SHORT_TICKS = 1000;
 
     private static final int WALKS = 1 << 14;
-    private static final int LONGEST_WALK = 256;
+    private static final int MAX_WALK_LENGTH = 256;
     private static final int MAX_GAPS = 1 << 19;
     private static final double SMOOTH_TICKS = 1e6;
     private static final long KEY = 1;
@@ -72,14 +72,14 @@ public record ClockError(double misordered, double distortion, double shortServi
 
     /** Most walks are short, and each doubling of the length is half as common. */
     private static ClockError measured(Renewals gaps, Renewals services) {
-        int[] compared = new int[LONGEST_WALK];
-        int[] wrong = new int[LONGEST_WALK];
+        int[] compared = new int[MAX_WALK_LENGTH];
+        int[] wrong = new int[MAX_WALK_LENGTH];
         for (int walk = 0; walk < WALKS && gaps.drawn < MAX_GAPS; walk++) {
             gaps.restart();
             services.restart();
             gaps.advance();
             double lastArrival = -1;
-            for (int i = 0; i < Integer.lowestOneBit(walk | LONGEST_WALK) && gaps.drawn < MAX_GAPS; i++) {
+            for (int i = 0; i < Integer.lowestOneBit(walk | MAX_WALK_LENGTH) && gaps.drawn < MAX_GAPS; i++) {
                 services.advance();
                 while (gaps.exact * (1 + Lattice.ROUNDING) < services.exact && gaps.drawn < MAX_GAPS) {
                     lastArrival = gaps.rounded;
@@ -94,7 +94,7 @@ public record ClockError(double misordered, double distortion, double shortServi
             }
         }
         return new ClockError(
-                IntStream.range(0, LONGEST_WALK)
+                IntStream.range(0, MAX_WALK_LENGTH)
                         .mapToDouble(i -> (double) wrong[i] / Math.max(1, compared[i]))
                         .max()
                         .orElseThrow(),

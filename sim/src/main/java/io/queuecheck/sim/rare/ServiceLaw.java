@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws service times, whole or given that they have lasted so far. Times are in ticks. */
 final class ServiceLaw {
-    private static final int MOST_PHASES_FOLLOWED = 32;
+    private static final int MAX_PHASES_FOLLOWED = 32;
     private static final int ATTEMPTS = 20;
 
     private final Distribution law;
@@ -39,7 +39,7 @@ final class ServiceLaw {
     ServiceLaw(Distribution law, Inputs inputs, long key) {
         this.law = law;
         phases = law.phaseType()
-                .filter(type -> type.phases() <= MOST_PHASES_FOLLOWED || !isGamma(law))
+                .filter(type -> type.phases() <= MAX_PHASES_FOLLOWED || !isGamma(law))
                 .orElse(null);
         times = inputs.services();
         tick = inputs.tick();

@@ -1,5 +1,9 @@
 package io.queuecheck.sim.rare;
 
+import io.queuecheck.sim.TrialGroup;
+
+import io.queuecheck.sim.trials.TerminatingTrials;
+
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
@@ -11,7 +15,6 @@ import io.queuecheck.sim.Engine;
 import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
-import io.queuecheck.sim.Trials;
 import io.queuecheck.sim.variates.Streams;
 import java.util.HashMap;
 import java.util.List;
@@ -28,27 +31,27 @@ import java.util.Optional;
 public final class Splitting implements Engine {
     private static final long serialVersionUID = 1;
 
-    private static final int MOST_LEVELS = 100_000;
+    private static final int MAX_LEVELS = 100_000;
     private static final int ENOUGH_HITS = 200;
     private static final long PILOT_INDEX = -1_000_000;
 
     private final QueueModel queue;
-    private final Ladder ladder;
+    private final SplittingThresholds thresholds;
     private final long pilotCustomers;
     private final double workPerCustomer;
 
-    private Splitting(QueueModel queue, Ladder ladder, long pilotCustomers, double workPerCustomer) {
+    private Splitting(QueueModel queue, SplittingThresholds thresholds, long pilotCustomers, double workPerCustomer) {
         this.workPerCustomer = workPerCustomer;
         this.queue = queue;
-        this.ladder = ladder;
+        this.thresholds = thresholds;
         this.pilotCustomers = pilotCustomers;
     }
 
     /** Why splitting does not suit the queue, if it does not. */
     public static Optional<String> objection(QueueModel queue) {
         Distribution service = queue.service();
-        if (queue.capacity() > MOST_LEVELS) {
-            return Optional.of("needs a capacity of at most " + MOST_LEVELS);
+        if (queue.capacity() > MAX_LEVELS) {
+            return Optional.of("needs a capacity of at most " + MAX_LEVELS);
         }
         if (service instanceof Lognormal
                 || service instanceof Pareto
@@ -69,30 +72,30 @@ public final class Splitting implements Engine {
         objection(queue).ifPresent(reason -> {
             throw new BeyondSimulation(reason);
         });
-        Ladder ladder = Ladder.flat(queue.capacity());
+        SplittingThresholds thresholds = SplittingThresholds.flat(queue.capacity());
         long spent = 0;
         long batches = pilot.measuredBatches(queue);
         int reached = 0;
         for (int round = 0; ; round++) {
-            Climber climber =
-                    new Climber(queue, ladder, Streams.key(pilot.seed(), queue, PILOT_INDEX - round), budget - spent);
+            RestartReplication replication =
+                    new RestartReplication(queue, thresholds, Streams.key(pilot.seed(), queue, PILOT_INDEX - round), budget - spent);
             try {
-                climber.advance(pilot.warmupBatches(queue), false);
-                climber.advance(batches, true);
+                replication.advance(pilot.warmupBatches(queue), false);
+                replication.advance(batches, true);
             } catch (BeyondSimulation exhausted) {
                 throw new BeyondSimulation(
                         "splitting reached only " + reached + " present within its share of max_customers");
             }
-            spent += climber.simulated;
-            int known = trusted(climber.hits);
+            spent += replication.simulated;
+            int known = trusted(replication.hits);
             if (known <= reached) {
                 batches *= 2;
             }
             if (known > 0) {
-                ladder = Ladder.balanced(climber.climbs, known);
+                thresholds = SplittingThresholds.balanced(replication.climbs, known);
             }
             if (reached == queue.capacity() && known == reached) {
-                return new Splitting(queue, ladder, spent, (double) climber.simulated / climber.offered);
+                return new Splitting(queue, thresholds, spent, (double) replication.simulated / replication.offered);
             }
             reached = known;
         }
@@ -113,12 +116,17 @@ public final class Splitting implements Engine {
         return level;
     }
 
-    /** The customers that the pilot runs took. */
+    @Override
+public boolean splitsPaths() {
+return true;
+}
+
+@Override
     public long pilotCustomers() {
         return pilotCustomers;
     }
 
-    /** About how many customers are simulated for each one on the main path. */
+    @Override
     public double workPerCustomer() {
         return workPerCustomer;
     }
@@ -129,27 +137,27 @@ public final class Splitting implements Engine {
         if (!queue.equals(this.queue)) {
             throw new IllegalArgumentException("the levels were placed for another queue");
         }
-        Climber climber = new Climber(queue, ladder, Streams.child(run.key(queue), 5), Long.MAX_VALUE);
-        climber.advance(run.warmupBatches(queue), false);
-        climber.advance(run.measuredBatches(queue), true);
+        RestartReplication replication = new RestartReplication(queue, thresholds, Streams.child(run.key(queue), 5), Long.MAX_VALUE);
+        replication.advance(run.warmupBatches(queue), false);
+        replication.advance(run.measuredBatches(queue), true);
         Map<Measure, Ratio> ratios = new HashMap<>();
-        long simulated = climber.simulated;
+        long simulated = replication.simulated;
         for (Measure measure : measures) {
             double reach = 1;
-            if (measure.start() > ladder.base()) {
+            if (measure.start() > thresholds.base()) {
                 long trials = 16 + run.customers() / (4L * queue.capacity());
-                Trials.Group escapes =
-                        Trials.escapes(queue, measure.start(), ladder.base(), trials, Streams.child(run.key(queue), 6));
+                TrialGroup escapes =
+                        TerminatingTrials.escapes(queue, measure.start(), thresholds.base(), trials, Streams.child(run.key(queue), 6));
                 reach = escapes.sum() / (double) trials;
                 simulated += escapes.simulated();
             }
             ratios.put(
                     measure,
                     switch (measure.quantity()) {
-                        case LOSS -> new Ratio(climber.refused, climber.offered);
-                        case P_FULL -> new Ratio(climber.timeFull, climber.elapsed);
+                        case LOSS -> new Ratio(replication.refused, replication.offered);
+                        case P_FULL -> new Ratio(replication.timeFull, replication.elapsed);
                         case OVERFLOW_TIME_MEAN ->
-                            new Ratio(reach * (climber.elapsed - climber.timeOverflowing), climber.overflows);
+                            new Ratio(reach * (replication.elapsed - replication.timeOverflowing), replication.overflows);
                         default -> throw new IllegalArgumentException("splitting does not give " + measure);
                     });
         }

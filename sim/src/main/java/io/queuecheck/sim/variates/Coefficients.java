@@ -1,13 +1,14 @@
 package io.queuecheck.sim.variates;
 
+import io.queuecheck.sim.internal.random.SplitMix;
+
 import java.util.stream.LongStream;
 
 /** The constants that both kinds of {@link Lanes} use. */
 final class Coefficients {
-    // SplitMix64, after Steele, Lea and Flood (2014), with Stafford's thirteenth mixer.
-    static final long GAMMA = 0x9e3779b97f4a7c15L;
-    static final long MIX_1 = 0xbf58476d1ce4e5b9L;
-    static final long MIX_2 = 0x94d049bb133111ebL;
+    static final long GAMMA = SplitMix.GAMMA;
+static final long MIX_1 = SplitMix.MIX_1;
+static final long MIX_2 = SplitMix.MIX_2;
 
     static final long[] STEPS =
             LongStream.rangeClosed(1, Lanes.BLOCK).map(i -> i * GAMMA).toArray();
@@ -24,7 +25,7 @@ final class Coefficients {
 
     static final long ROUNDER_BITS = 0x4338000000000000L;
     static final double LN2 = 0.6931471805599453;
-    static final double LEAST_EXPONENT = -700;
+    static final double MIN_EXPONENT = -700;
 
     // The Chebyshev interpolant of log(1 + y)/y, for 1 + y from the root of 1/2 to that of 2.
     static final double LOG_0 = 1.0000000006010195;

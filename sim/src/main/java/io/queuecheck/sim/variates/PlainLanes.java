@@ -1,8 +1,10 @@
 package io.queuecheck.sim.variates;
 
+import io.queuecheck.sim.internal.random.SplitMix;
+
 import static io.queuecheck.sim.variates.Coefficients.ALMOST_ONE;
 import static io.queuecheck.sim.variates.Coefficients.BIAS;
-import static io.queuecheck.sim.variates.Coefficients.LEAST_EXPONENT;
+import static io.queuecheck.sim.variates.Coefficients.MIN_EXPONENT;
 import static io.queuecheck.sim.variates.Coefficients.LN2;
 import static io.queuecheck.sim.variates.Coefficients.LOG_0;
 import static io.queuecheck.sim.variates.Coefficients.LOG_1;
@@ -97,7 +99,7 @@ final class PlainLanes implements Lanes {
     /** A loop of its own: with any more in it, the JIT stops vectorising it. */
     private static void bits(long[] steps, long state, long[] out) {
         for (int i = 0; i < BLOCK; i++) {
-            out[i] = Streams.mix(steps[i] + state);
+            out[i] = SplitMix.mix(steps[i] + state);
         }
     }
 
@@ -151,7 +153,7 @@ final class PlainLanes implements Lanes {
     public void exponentials(double[] values, double offset) {
         double[] twos = scratch;
         for (int i = 0; i < BLOCK; i++) {
-            double x = Math.max(LEAST_EXPONENT, values[i] + offset);
+            double x = Math.max(MIN_EXPONENT, values[i] + offset);
             twos[i] = x * (1 / LN2) + ROUNDER;
             values[i] = x - (twos[i] - ROUNDER) * LN2;
         }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The standard variates of one stream, from which every law is made. */
 final class Source {
     /** The sixteen pairs of so many uniforms multiply to 2^-848 at the least, which is still a normal double. */
-    private static final int LONGEST_PRODUCT = 32;
+    private static final int MAX_FACTORS = 32;
 
     private final Lanes lanes;
     private final long[] steps;
@@ -75,7 +75,7 @@ final class Source {
 
     /** Gamma variates. A small whole shape is one logarithm of a product of uniforms. */
     Consumer<double[]> gammas(double shape, double scale) {
-        if (shape == Math.rint(shape) && shape <= LONGEST_PRODUCT) {
+        if (shape == Math.rint(shape) && shape <= MAX_FACTORS) {
             return out -> {
                 if (shape % 2 == 0) {
                     lanes.pairs(steps, advance(out.length), out);

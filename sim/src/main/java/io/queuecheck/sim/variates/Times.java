@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream of times from one law, in ticks. */
 public final class Times {
-    private static final double LONGEST = 0x1p58;
-    private static final double LONGEST_UNCHECKED = 0x1p50;
+    private static final double MAX_TICKS = 0x1p58;
+    private static final double MAX_UNCHECKED_TICKS = 0x1p50;
     /** No exponential variate is more than 37 times its mean. */
     private static final double EXPONENTIAL_REACH = 37;
 
@@ -56,7 +56,7 @@ public final class Times {
         Support support = Support.of(law);
         hasZeros = support.hasZeros();
         double reach = phases.map(Times::reach).orElse(support.max());
-        bounded = reach / tick < LONGEST_UNCHECKED;
+        bounded = reach / tick < MAX_UNCHECKED_TICKS;
         exponentialMean = phases.filter(type -> bounded && type.phases() == 1)
                 .map(type -> 1 / (type.rate(0) * tick))
                 .orElse(0.0);
@@ -131,7 +131,7 @@ public final class Times {
             return;
         }
         for (int i = 0; i < Lanes.BLOCK; i++) {
-            if (times[i] > LONGEST) {
+            if (times[i] > MAX_TICKS) {
                 throw new BeyondSimulation("drew a time of over 6e7 mean times, which the clock cannot hold");
             }
             long rounded = (long) (times[i] + 0.5);

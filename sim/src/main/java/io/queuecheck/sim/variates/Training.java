@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  */
 public final class Training {
     /** Any sooner, and the compiler would take up the vector code before the plain code that is running. */
-    private static final long FEWEST_BLOCKS = 20_000;
+    private static final long MIN_BLOCKS = 20_000;
 
     /** Ten to twenty seconds of work. After so much, training costs a small share even if nothing follows. */
     private static final long ENOUGH_BLOCKS = 8_000_000;
@@ -22,7 +22,7 @@ public final class Training {
     /** On each thread: about where training begins to pay with every core busy. */
     private static final double LONG_RUN_CUSTOMERS = 5e8;
 
-    private static final long LONGEST_NANOS = 20_000_000_000L;
+    private static final long MAX_NANOS = 20_000_000_000L;
     private static final long NANOS_BETWEEN_CONTESTS = 1_000_000_000L;
     private static final long NANOS_BETWEEN_ROUNDS = 5_000_000;
 
@@ -58,7 +58,7 @@ public final class Training {
     public void count(int done) {
         boolean due = won
                 ? System.nanoTime() - lastWin > NANOS_BETWEEN_CONTESTS
-                : blocks.addAndGet(done) >= (longRunAhead ? FEWEST_BLOCKS : ENOUGH_BLOCKS);
+                : blocks.addAndGet(done) >= (longRunAhead ? MIN_BLOCKS : ENOUGH_BLOCKS);
         if (due && closed.compareAndSet(false, true)) {
             Thread trainer = new Thread(this::train, "vector-training");
             trainer.setDaemon(true);
@@ -69,7 +69,7 @@ public final class Training {
     private void train() {
         BooleanSupplier round = contest.get();
         long start = System.nanoTime();
-        while (System.nanoTime() - start < LONGEST_NANOS) {
+        while (System.nanoTime() - start < MAX_NANOS) {
             if (isWon(round)) {
                 lastWin = System.nanoTime();
                 won = true;

@@ -1,7 +1,7 @@
 package io.queuecheck.sim.variates;
 
 import static io.queuecheck.sim.variates.Coefficients.ALMOST_ONE;
-import static io.queuecheck.sim.variates.Coefficients.LEAST_EXPONENT;
+import static io.queuecheck.sim.variates.Coefficients.MIN_EXPONENT;
 import static io.queuecheck.sim.variates.Coefficients.LN2;
 import static io.queuecheck.sim.variates.Coefficients.LOG_0;
 import static io.queuecheck.sim.variates.Coefficients.LOG_1;
@@ -146,7 +146,7 @@ final class VectorLanes implements Lanes {
     public void exponentials(double[] values, double offset) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
             DoubleVector x =
-                    DoubleVector.fromArray(DOUBLES, values, i).add(offset).max(LEAST_EXPONENT);
+                    DoubleVector.fromArray(DOUBLES, values, i).add(offset).max(MIN_EXPONENT);
             DoubleVector twos = x.mul(1 / LN2).add(ROUNDER);
             DoubleVector r = x.sub(twos.sub(ROUNDER).mul(LN2));
             DoubleVector high = r.fma(E9, E8).fma(r, E7).fma(r, E6).fma(r, E5);

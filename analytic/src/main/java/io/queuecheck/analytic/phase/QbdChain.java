@@ -1,0 +1,206 @@
+package io.queuecheck.analytic.phase;
+
+import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.model.PhaseType;
+import io.queuecheck.model.QueueModel;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Builds the levels of a queue's quasi-birth-death process (QBD). Time is in units of the mean service time.
+ */
+final class QbdChain {
+    private static final double MAX_STATES_IN_A_LEVEL = 20_000;
+
+    private final QueueModel queue;
+    private final PhaseType arrival;
+    private final PhaseType service;
+    private final BatchTags tags;
+    private final int top;
+    private final boolean endsAtRefusal;
+    private final Map<Integer, Level> built = new HashMap<>();
+
+    /**
+     * The chain on the levels up to {@code top}.
+     *
+     * @param top passing it ends the passage, unless it is the capacity
+     * @param endsAtRefusal whether a refusal ends the passage
+     */
+    QbdChain(QueueModel queue, int top, boolean endsAtRefusal) {
+        this.queue = queue;
+        this.top = top;
+        this.endsAtRefusal = endsAtRefusal;
+        arrival = queue.arrival().phaseType().orElseThrow();
+        service = queue.service().phaseType().orElseThrow();
+        tags = new BatchTags(queue);
+        BeyondLimit.check(Math.max(states(top), exits(top)), MAX_STATES_IN_A_LEVEL, "states in one level");
+    }
+
+    QueueModel queue() {
+        return queue;
+    }
+
+    BatchTags tags() {
+        return tags;
+    }
+
+    int top() {
+        return top;
+    }
+
+    double states(int n) {
+        return arrival.phases() * occupancies(n);
+    }
+
+    /** The number of entry states of the level above n. */
+    double exits(int n) {
+        return tags.count() * occupancies(n);
+    }
+
+    /** The sum of a cost over the levels 0 to {@code last}. The cost must be the same for all levels of full occupancies. */
+    double total(int last, IntToDoubleFunction cost) {
+        int varied = Math.min(last, queue.servers());
+        return IntStream.rangeClosed(0, varied).mapToDouble(cost).sum()
+                + (double) (last - varied) * cost.applyAsDouble(last);
+    }
+
+    private double occupancies(int n) {
+        return n < 0 ? 0 : PhaseOccupancies.count(busy(n), service.phases());
+    }
+
+    private int busy(int n) {
+        return Math.min(n, queue.servers());
+    }
+
+    /** Level n, up to top + 1, which has entry states only. Levels that are alike are one object. */
+    Level level(int n) {
+        boolean ordinary = n > queue.servers() && n <= top;
+        if (ordinary && !tags.ignores(queue.capacity() - n)) {
+            return build(n);
+        }
+        return built.computeIfAbsent(ordinary ? -1 : n, key -> build(n));
+    }
+
+    /** The law of the state with n present and all clocks fresh. */
+    double[] fresh(int n) {
+        double[] law = {1};
+        for (int present = 1; present <= busy(n); present++) {
+            double[] next = new double[(int) occupancies(present)];
+            int[] occupancy = PhaseOccupancies.first(present - 1, service.phases());
+            for (int c = 0; c < law.length; c++, PhaseOccupancies.advance(occupancy)) {
+                for (int phase : startingPhases()) {
+                    next[PhaseOccupancies.number(occupancy, -1, phase)] += law[c] * service.initial(phase);
+                }
+            }
+            law = next;
+        }
+        double[] flow = new double[(int) states(n) + 1];
+        for (int state = 0; state < flow.length - 1; state++) {
+            flow[state] = arrival.initial(state / law.length) * law[state % law.length];
+        }
+        return flow;
+    }
+
+    private int[] startingPhases() {
+        return IntStream.range(0, service.phases())
+                .filter(phase -> service.initial(phase) > 0)
+                .toArray();
+    }
+
+    private Level build(int n) {
+        boolean exists = n <= top;
+        Level level = new Level(
+                exists ? (int) states(n) : 0, (int) exits(n - 1), exists ? (int) exits(n) : 0, (int) states(n - 1));
+        int[] starting = startingPhases();
+        if (exists) {
+            double[] tagLaw = tags.initial(queue.capacity() - n);
+            int state = 0;
+            for (int phase = 0; phase < arrival.phases(); phase++) {
+                int[] occupancy = PhaseOccupancies.first(busy(n), service.phases());
+                do {
+                    addArrivalMoves(level, state, occupancy, tagLaw);
+                    addServiceMoves(level, n, state++, occupancy, starting);
+                } while (PhaseOccupancies.advance(occupancy));
+            }
+        }
+        int entry = 0;
+        for (int tag = 0; n > 0 && tag < tags.count(); tag++) {
+            int[] occupancy = PhaseOccupancies.first(busy(n - 1), service.phases());
+            do {
+                addEntryMoves(level, n, entry++, occupancy, starting);
+            } while (PhaseOccupancies.advance(occupancy));
+        }
+        return level;
+    }
+
+    private void addArrivalMoves(Level level, int state, int[] occupancy, double[] tagLaw) {
+        int occupancies = level.states / arrival.phases();
+        int phase = state / occupancies;
+        double rate = arrival.rate(phase);
+        for (int j = 0; j < occupancy.length; j++) {
+            rate += occupancy[j] * service.rate(j);
+        }
+        level.stay[state] = queue.mu() / rate;
+        level.arriving[state] = arrival.exitRate(phase) / rate;
+        level.within.add(state, state + occupancies, arrival.rate(phase) * arrival.onward(phase) / rate);
+        for (int tag = 0; tag < tagLaw.length; tag++) {
+            level.up.add(state, tag * occupancies + state % occupancies, level.arriving[state] * tagLaw[tag]);
+        }
+    }
+
+    private void addServiceMoves(Level level, int n, int state, int[] occupancy, int[] starting) {
+        int occupancies = level.states / arrival.phases();
+        int phase = state / occupancies;
+        int lower = phase * (level.lowerStates / arrival.phases());
+        for (int j = 0; j < occupancy.length; j++) {
+            if (occupancy[j] == 0) {
+                continue;
+            }
+            double share = occupancy[j] * level.stay[state] / queue.mu();
+            if (service.onward(j) > 0) {
+                level.within.add(
+                        state,
+                        phase * occupancies + PhaseOccupancies.number(occupancy, j, j + 1),
+                        share * service.rate(j) * service.onward(j));
+            }
+            double leaving = share * service.exitRate(j);
+            level.departing[state] += leaving;
+            if (n <= queue.servers()) {
+                level.down.add(state, lower + PhaseOccupancies.number(occupancy, j, -1), leaving);
+                continue;
+            }
+            for (int next : starting) {
+                level.down.add(state, lower + PhaseOccupancies.number(occupancy, j, next), leaving * service.initial(next));
+            }
+        }
+    }
+
+    private void addEntryMoves(Level level, int n, int entry, int[] occupancy, int[] starting) {
+        int lowerOccupancies = level.entries / tags.count();
+        int tag = entry / lowerOccupancies;
+        boolean refused = tags.isRefused(tag) || n > queue.capacity();
+        if (refused && !endsAtRefusal) {
+            restartArrival(level.bounce, entry, entry % lowerOccupancies, lowerOccupancies, 1);
+        } else if (refused || n > top) {
+            level.absorbing[entry] = 1;
+        } else {
+            level.admitting[entry] = 1;
+            int occupancies = level.states / arrival.phases();
+            int room = queue.capacity() - (n - 1);
+            for (int joined : n <= queue.servers() ? starting : new int[] {-1}) {
+                double chance = joined < 0 ? 1 : service.initial(joined);
+                int target = PhaseOccupancies.number(occupancy, -1, joined);
+                restartArrival(level.settle, entry, target, occupancies, chance * tags.ends(tag, room));
+                level.climb.add(entry, tags.next(tag) * occupancies + target, chance * tags.continues(tag, room));
+            }
+        }
+    }
+
+    private void restartArrival(SparseTransitions moves, int entry, int occupancy, int occupancies, double chance) {
+        for (int phase = 0; phase < arrival.phases(); phase++) {
+            moves.add(entry, phase * occupancies + occupancy, chance * arrival.initial(phase));
+        }
+    }
+}

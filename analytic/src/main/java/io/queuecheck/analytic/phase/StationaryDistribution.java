@@ -1,0 +1,137 @@
+package io.queuecheck.analytic.phase;
+
+import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.analytic.internal.SteadyState;
+import io.queuecheck.analytic.internal.WaitLaw;
+import io.queuecheck.analytic.numerics.Wide;
+import io.queuecheck.model.QueueModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The steady state, as the time spent in each level between two arrivals that find the system empty. The flow is
+ * rescaled at each level, so that probabilities far below 1e-308 keep their digits.
+ */
+final class StationaryDistribution {
+    private static final double MAX_PRODUCTS = 2e9;
+
+    private final QueueModel queue;
+    private final QbdChain chain;
+    private final LevelReduction reduction;
+    private final int last;
+    private final List<Wide> times = new ArrayList<>();
+    private double[] entering;
+    private long exponent;
+    private Wide admitted = Wide.ZERO;
+    private Wide delayed = Wide.ZERO;
+    private Wide refused = Wide.ZERO;
+    private Wide filling = Wide.ZERO;
+
+    private StationaryDistribution(QueueModel queue) {
+        this.queue = queue;
+        chain = new QbdChain(queue, queue.capacity(), false);
+        last = queue.isBounded() ? queue.capacity() : queue.servers() + 1;
+        reduction = new LevelReduction(chain, 1, last);
+        entering = chain.tags().initial(queue.capacity());
+    }
+
+    static SteadyState of(QueueModel queue) {
+        return new StationaryDistribution(queue).solve();
+    }
+
+    /** Without a capacity, levels are followed until those who enter one are below 1e-18 of all. */
+    static WaitLaw waits(QueueModel queue) {
+        StationaryDistribution levels = new StationaryDistribution(queue);
+        int occupancies = (int) PhaseOccupancies.count(
+                queue.servers(), queue.service().phaseType().orElseThrow().phases());
+        levels.times.add(Wide.ZERO);
+        levels.time(queue.servers());
+        Wide prompt = levels.admitted;
+        List<double[]> found = new ArrayList<>();
+        List<Wide> units = new ArrayList<>();
+        for (int n = queue.servers() + 1;
+                n <= queue.capacity() && levels.filling.over(levels.admitted).toDouble() > 1e-18;
+                n++) {
+            BeyondLimit.check((double) found.size() * (occupancies + 10), 1e7, "states");
+            double[] byOccupancy = new double[occupancies];
+            double[] admitting = levels.chain.level(n).admitting;
+            for (int entry = 0; entry < admitting.length; entry++) {
+                byOccupancy[entry % occupancies] += admitting[entry] * levels.entering[entry];
+            }
+            found.add(byOccupancy);
+            units.add(Wide.of(1, levels.exponent));
+            levels.time(n);
+        }
+        double[][] awaiting = DenseMatrices.of(
+                found.size(),
+                j -> DenseMatrices.scale(found.get(j), units.get(j).over(levels.admitted).toDouble()));
+        return new PhaseWaits(queue, prompt.over(levels.admitted).toDouble(), awaiting);
+    }
+
+    private SteadyState solve() {
+        Level first = chain.level(1);
+        Level empty = chain.level(0);
+        double[] emptied = first.downFlow(entering, reduction.visits(1, first, entering, first.noFlow()));
+        times.add(Wide.of(DenseMatrices.dot(empty.stay, empty.spread(emptied))));
+        refused = Wide.of(queue.isBounded() ? chain.tags().refused(last) : 0);
+        Wide total = time(0);
+        Wide busy = Wide.ZERO;
+        Wide inQueue = Wide.ZERO;
+        int servers = queue.servers();
+        for (int n = 1; n <= last; n++) {
+            total = total.plus(time(n));
+            busy = busy.plus(time(n).times(Math.min(n, servers)));
+            inQueue = inQueue.plus(time(n).times(Math.max(0, n - servers)));
+        }
+        if (!queue.isBounded()) {
+            double[][] sum = reduction.geometricSum();
+            double[] all = DenseMatrices.addProduct(new double[entering.length], entering, sum);
+            Wide above = timeAbove(all);
+            total = total.plus(above);
+            busy = busy.plus(above.times(servers));
+            inQueue = inQueue.plus(above).plus(timeAbove(DenseMatrices.addProduct(new double[all.length], all, sum)));
+            admitted = admitted.plus(Wide.of(DenseMatrices.sum(all), exponent));
+            delayed = delayed.plus(Wide.of(DenseMatrices.sum(all), exponent));
+        }
+        SteadyState.Arrivals arrivals =
+                new SteadyState.Arrivals(admitted, delayed, refused, filling).times(Wide.of(queue.mu()));
+        return new SteadyState(queue, this::time, busy, inQueue, arrivals).over(total);
+    }
+
+    private Wide timeAbove(double[] flow) {
+        Level level = chain.level(last);
+        return Wide.of(DenseMatrices.dot(level.stay, reduction.visits(last, level, flow, level.noFlow())), exponent);
+    }
+
+    private Wide time(int n) {
+        if (n > last) {
+            BeyondLimit.check(n * (chain.states(n) * chain.exits(n) + 1000), MAX_PRODUCTS, "products");
+        }
+        while (times.size() <= n) {
+            ascend(times.size());
+        }
+        return times.get(n);
+    }
+
+    private void ascend(int n) {
+        Level level = chain.level(n);
+        double[] visits = reduction.visits(n, level, entering, level.noFlow());
+        times.add(Wide.of(DenseMatrices.dot(level.stay, visits), exponent));
+        filling = Wide.of(DenseMatrices.dot(level.admitting, entering), exponent);
+        admitted = admitted.plus(filling);
+        delayed = n > queue.servers() ? delayed.plus(filling) : delayed;
+        if (queue.isBounded()) {
+            refused = refused.plus(Wide.of(DenseMatrices.dot(level.arriving, visits), exponent)
+                    .times(chain.tags().refused(last - n)));
+        }
+        entering = level.upFlow(entering, visits);
+        double flow = DenseMatrices.sum(entering);
+        if (flow < 1e-280) {
+            Arrays.fill(entering, 0);
+        } else {
+            exponent += Math.getExponent(flow);
+            DenseMatrices.scale(entering, Math.scalb(1.0, -Math.getExponent(flow)));
+        }
+    }
+}

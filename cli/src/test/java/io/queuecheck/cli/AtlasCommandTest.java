@@ -1,0 +1,31 @@
+package io.queuecheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command {@code atlas}. */
+class AtlasCommandTest {
+@TempDir
+private Path folder;
+
+    @Test
+    void aSmallAtlasHasItsTablesMapsAndSummary() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("s.yaml"),
+                "arrival: M\nservice: [D, lognormal(scv=2)]\ncapacity: [2, 9]\nrho: [0.7, 0.9]\n"
+                        + "methods: [reference, approximations]\n");
+        assertThat(Outcome.of("atlas", file, "--out", folder.resolve("out")).out())
+                .contains("8 cases", "Which formula when", "M/G/1/N");
+        if (ReportTest.hasBrowser()) {
+            assertThat(folder.resolve("out/plots/plot-01.png")).isNotEmptyFile();
+        }
+        assertThat(Outcome.rows(Files.readString(folder.resolve("out/summary.csv"))))
+                .anyMatch(row ->
+                        row.get("method").equals("smith") && row.get("cases").equals("1"));
+    }
+
+}

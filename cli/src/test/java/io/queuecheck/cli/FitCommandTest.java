@@ -1,0 +1,62 @@
+package io.queuecheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command {@code fit}. */
+class FitCommandTest {
+@TempDir
+private Path folder;
+
+    @Test
+    void aFitCanBePastedIntoAScenario() throws IOException {
+        Random random = new Random(1);
+        StringBuilder log = new StringBuilder("at\n");
+        double now = 1.7e12;
+        for (int i = 0; i < 4000; i++) {
+            now += 1000 * (random.nextExponential() + random.nextExponential());
+            log.append(((long) now + "\n").repeat(i % 4 == 0 ? 3 : 1));
+        }
+        Outcome fit = Outcome.of("fit", Files.writeString(folder.resolve("log.csv"), log), "--column", "at");
+        List<String> lines = fit.out()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.matches("(arrival|batch): .*"))
+                .toList();
+        assertThat(lines.get(0)).startsWith("arrival: erlang(k=2, mean=");
+        assertThat(lines.get(1)).isEqualTo("batch: table(probs=[0.75, 0, 0.25])");
+        for (int first : new int[] {0, 2}) {
+            Path scenario = Files.writeString(
+                    folder.resolve("s.yaml"),
+                    lines.get(first) + "\n" + lines.get(first + 1) + "\nservice: M\nmethods: ohsone-da\n");
+            assertThat(Double.parseDouble(Outcome.of("run", scenario, "--format", "csv")
+                            .rows()
+                            .get(0)
+                            .get("rho")))
+                    .isCloseTo(0.75, within(0.04));
+        }
+    }
+
+    @Test
+    void fitAsksAboutNearlySortedNumbersAndWarnsOfACoarseClock() throws IOException {
+        Random random = new Random(1);
+        Path log = Files.writeString(
+                folder.resolve("log.csv"),
+                "since,epoch\n"
+                        + IntStream.range(0, 2000)
+                                .mapToObj(i -> (i / 20.0 + random.nextDouble()) + "," + (1_700_000_000 + i / 20))
+                                .collect(Collectors.joining("\n")));
+        assertThat(Outcome.of("fit", log, "--column", "since").err()).contains("may be timestamps or durations");
+        assertThat(Outcome.of("fit", log, "--column", "epoch").err()).contains("coarse clock");
+    }
+
+}

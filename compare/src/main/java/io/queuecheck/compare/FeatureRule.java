@@ -1,0 +1,44 @@
+package io.queuecheck.compare;
+
+import io.queuecheck.model.FeatureSupport;
+import io.queuecheck.model.Kind;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.QueueSystem;
+import java.util.function.Function;
+
+/**
+ * What a method may say about a system with a feature that it does not declare. Every method's result passes through
+ * here, so that none can forget it.
+ *
+ * <ul>
+ *   <li>An exact method or a simulation says nothing: it must never become the reference for a queue that it did not model.
+ *   <li>An approximation answers for the plain queue, if that has the measure, and its note says what it ignores.
+ * </ul>
+ */
+final class FeatureRule {
+    private FeatureRule() {}
+
+    /** The method's results for the system. {@code solver} gives its results for any system that it models. */
+    static Function<Measure, MethodResult> apply(MethodInfo info, FeatureSupport method, QueueSystem system, Function<QueueSystem, Function<Measure, MethodResult>> solver) {
+        if (method.models(system)) {
+            return solver.apply(system);
+        }
+        if (info.kind() != Kind.APPROXIMATION) {
+            return measure -> MethodResult.notApplicable(info.name(), info.kind(), NoteType.OUT_OF_SCOPE, "does not model " + system.namesBeyond(method));
+        }
+        // The plain queue lacks even the features that the method does model.
+        String ignores = "ignores " + system.namesBeyond(new FeatureSupport() {});
+        return solver.apply(QueueSystem.of(system.queue())).andThen(result -> noted(result, ignores));
+    }
+
+    private static MethodResult noted(MethodResult result, String ignores) {
+        // What was exact for the plain queue is not so for this one.
+        boolean misleading = result.noteType() == NoteType.SOLVER || result.noteType() == NoteType.COINCIDES;
+        if (misleading || result.note().isEmpty()) {
+            return result.withNote(ignores, NoteType.REMARK);
+        }
+        return result.withNote(result.noteType() == NoteType.UNDEFINED ? ignores + ", and the plain queue has no such value" : result.note() + "; " + ignores, result.noteType());
+    }
+}

@@ -1,0 +1,115 @@
+package io.queuecheck.compare;
+
+import io.queuecheck.analytic.AnalyticMethods;
+import io.queuecheck.compare.estimate.Replicator;
+import io.queuecheck.compare.estimate.SimulationSettings;
+import io.queuecheck.model.Exponential;
+import io.queuecheck.model.Feature;
+import io.queuecheck.model.FeatureSupport;
+import io.queuecheck.model.Kind;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Method;
+import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.Solution;
+import io.queuecheck.model.UnlimitedServers;
+import io.queuecheck.sim.internal.methods.SimulationMethods;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Every method against every feature. */
+class FeatureRuleTest {
+    /** An example of each feature. A new one must be added here. */
+    private static final List<Feature> EXAMPLES = List.of(new UnlimitedServers());
+
+    private static final QueueModel PLAIN = QueueModel.of(new Exponential(2), new Exponential(1));
+    private static final List<Measure> MEASURES = Stream.of(Quantity.MEAN_IN_SYSTEM, Quantity.P_EMPTY, Quantity.MEAN_WAIT, Quantity.BUSY_PERIOD_MEAN).map(Measure::of).toList();
+    private static final Catalog CATALOG = Catalog.builtIn()
+            .with(new Renamed("own-exact", Kind.EXACT))
+            .with(new Renamed("own-formula", Kind.APPROXIMATION));
+
+    /** A user's method, which knows nothing of features. */
+    private record Renamed(String name, Kind kind) implements Method {
+        @Override
+        public MethodInfo info() {
+            return new MethodInfo(name, kind, "a user", "any", EnumSet.allOf(Quantity.class));
+        }
+
+        @Override
+        public Solution prepare(QueueModel queue) {
+            return AnalyticMethods.exact().solve(queue);
+        }
+    }
+
+    static Stream<Arguments> methodsAndFeatures() {
+        return CATALOG.infos().stream().flatMap(info -> EXAMPLES.stream().map(feature -> Arguments.of(info.name(), info.kind(), feature)));
+    }
+
+    private static CaseResult evaluate(QueueSystem system, String... methods) {
+        Case study = Case.ofSystem("test", system, MEASURES, List.of(methods)).withSimulation(SimulationSettings.DEFAULT.withPrecision(0.05));
+        return Evaluation.of(study, CATALOG, Replicator.local(), 100);
+    }
+
+    private static boolean declares(String name, Feature feature) {
+        return Stream.<FeatureSupport>concat(
+                        CATALOG.analytic().stream().filter(method -> method.info().name().equals(name)),
+                        SimulationMethods.all().stream().filter(method -> method.info().name().equals(name)))
+                .anyMatch(method -> method.features().contains(feature.getClass()));
+    }
+
+    @Test
+    void everyFeatureHasAnExampleAndAReference() {
+        assertThat(EXAMPLES).<Class<?>>extracting(Feature::getClass).containsExactlyInAnyOrder(Feature.class.getPermittedSubclasses());
+        assertThat(EXAMPLES).allMatch(feature -> declares(Catalog.SIMULATION, feature));
+    }
+
+    @ParameterizedTest
+    @MethodSource("methodsAndFeatures")
+    void aMethodAnswersOnlyAsTheRuleAllows(String name, Kind kind, Feature feature) {
+        CaseResult featured = evaluate(QueueSystem.of(PLAIN, feature), Catalog.EXACT, Catalog.SIMULATION, name);
+        String plainName = name.equals(Catalog.PLAIN_QUEUE) ? Catalog.EXACT : name;
+        CaseResult plain = evaluate(QueueSystem.of(PLAIN), plainName);
+
+        for (Measure measure : MEASURES) {
+            Row row = featured.row(measure.toString(), name).orElseThrow();
+            Row reference = featured.row(measure.toString(), Catalog.EXACT).orElseThrow();
+            if (declares(name, feature)) {
+                assertThat(row.verdict()).isIn(Verdict.NONE, Verdict.CONSISTENT);
+                assertThat(row.note()).doesNotContain("ignores");
+            } else if (kind == Kind.APPROXIMATION) {
+                assertThat(row.value()).isEqualTo(plain.row(measure.toString(), plainName).orElseThrow().value());
+                assertThat(row.note()).endsWith("ignores " + feature.name()).doesNotContain("exact value");
+                assertThat(row.reference()).isEqualTo(reference.value());
+                assertThat(row.verdict()).isIn(row.value() == null ? List.of(Verdict.NOT_APPLICABLE) : List.of(Verdict.GOOD, Verdict.POOR));
+            } else {
+                assertThat(row.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
+                assertThat(row.note()).isEqualTo("does not model " + feature.name());
+            }
+        }
+    }
+
+    @Test
+    void noApproximationAnswersForAPlainQueueWithoutASteadyState() {
+        CaseResult result = evaluate(QueueSystem.of(PLAIN.withRho(3), new UnlimitedServers()), Catalog.ALL, "kingman");
+
+        assertThat(result.rows()).filteredOn(row -> row.measure().equals("mean_in_system")).extracting(row -> row.method() + (row.value() == null ? " none" : ""))
+                .containsExactly("exact", "simulation", "kingman none");
+    }
+
+    @Test
+    void plainQueueExistsOnlyBesideAFeature() {
+        assertThat(evaluate(QueueSystem.of(PLAIN), Catalog.APPROXIMATIONS).rows()).extracting(Row::method).doesNotContain(Catalog.PLAIN_QUEUE);
+        assertThat(evaluate(QueueSystem.of(PLAIN), Catalog.PLAIN_QUEUE).rows()).allMatch(row -> row.verdict() == Verdict.NOT_APPLICABLE);
+        // M/M/1 at rho 0.5 holds 1 on average, and M/M/inf holds 0.5.
+        assertThat(evaluate(QueueSystem.of(PLAIN, new UnlimitedServers()), Catalog.ALL).row("mean_in_system", Catalog.PLAIN_QUEUE).orElseThrow().error()).isCloseTo(1, within(1e-12));
+    }
+}

@@ -1,0 +1,162 @@
+package io.queuecheck.scenarios;
+
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Numeral;
+import io.queuecheck.scenarios.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A name with named arguments, {@code name(key=value, key=[a, b])}: the notation of laws, batch sizes and measures.
+ */
+final class NamedArguments {
+    private static final int MAX_LENGTH = 1_000_000;
+    private static final Pattern NAME = Pattern.compile("[\\p{L}][\\p{L}\\d_ -]*");
+
+    private static final Pattern CURLY_QUOTED_VALUE = Pattern.compile("=\\s*[“”]([^“”]*+)[“”]");
+
+    private final String name;
+    private final Map<String, String> arguments = new LinkedHashMap<>();
+    private final List<String> unnamed = new ArrayList<>();
+
+    NamedArguments(String written) {
+        String text = CURLY_QUOTED_VALUE.matcher(Words.clean(written)).replaceAll("=\"$1\"");
+        if (text.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException("the value is longer than the limit of " + MAX_LENGTH + " characters");
+        }
+        int open = text.indexOf('(');
+        String head = open < 0 ? text : text.substring(0, open);
+        if (!NAME.matcher(head).matches() || (open >= 0 && !text.endsWith(")"))) {
+            throw new IllegalArgumentException(
+                    BadInput.quote(text) + " is not a name, or a name with parameters in brackets");
+        }
+        name = Words.key(head);
+        for (String argument : open < 0 ? List.<String>of() : arguments(text.substring(open + 1, text.length() - 1))) {
+            int equals = argument.indexOf('=');
+            if (equals < 0) {
+                unnamed.add(argument);
+            } else if (arguments.put(
+                            Words.key(argument.substring(0, equals)),
+                            argument.substring(equals + 1).strip())
+                    != null) {
+                throw new IllegalArgumentException(BadInput.quote(argument.substring(0, equals)) + " is given twice");
+            }
+        }
+    }
+
+    /** Digits that follow {@code key=0,} without a name of their own are the decimals of that value. */
+    private static List<String> arguments(String text) {
+        List<String> arguments = new ArrayList<>();
+        for (String part : split(text, ",;", false)) {
+            int last = arguments.size() - 1;
+            if (last >= 0
+                    && part.matches("\\d+([eE][+-]?\\d+)?\\s*")
+                    && arguments.get(last).matches("[^=]*=\\s*[+-]?\\d+")) {
+                arguments.set(last, arguments.get(last) + "," + part.strip());
+            } else if (!part.isBlank()) {
+                arguments.add(part);
+            }
+        }
+        return arguments;
+    }
+
+    /** Splits at separators that are outside brackets and quotes. */
+    static List<String> split(String text, String separators, boolean tidy) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int from = 0;
+        boolean quoted = false;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : 0;
+            quoted ^= c == '"';
+            depth += quoted ? 0 : c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            if (i == text.length() || (depth == 0 && !quoted && separators.indexOf(c) >= 0)) {
+                parts.add(text.substring(from, i));
+                from = i + 1;
+            }
+        }
+        return tidy
+                ? parts.stream()
+                        .map(Words::clean)
+                        .filter(part -> !part.isEmpty())
+                        .toList()
+                : parts;
+    }
+
+    /** The items of {@code [a, b]} or {@code [a; b]}; any other text is one item. */
+    static List<String> items(String text) {
+        if (!text.startsWith("[") || !text.endsWith("]")) {
+            return List.of(text);
+        }
+        String inside = text.substring(1, text.length() - 1);
+        if (split(inside, ";", false).size() > 1) {
+            return split(inside, ";", true);
+        }
+        requireEvenCommas(inside);
+        return split(inside, ",", true);
+    }
+
+    /** In {@code 1,5, 2,5} the commas may be of two kinds. */
+    static void requireEvenCommas(String list) {
+        if (!list.contains(".")
+                && Pattern.compile("\\d,\\d").matcher(list).find()
+                && Pattern.compile("\\d,\\s").matcher(list).find()) {
+            throw new IllegalArgumentException("the commas in " + BadInput.quote(list)
+                    + " are ambiguous. Use decimal points, no marks between thousands, and a space after each comma");
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Refuses any parameter but these, and any without a name. */
+    NamedArguments allowing(String... known) {
+        if (!unnamed.isEmpty()) {
+            String value = unnamed.get(0).strip();
+            throw new IllegalArgumentException(
+                    known.length == 0
+                            ? name + " takes no parameters"
+                            : BadInput.quote(value) + " in " + name + "() is ambiguous. Name the parameter: "
+                                    + Arrays.stream(known).map(key -> key + "=").collect(Collectors.joining(" or ")));
+        }
+        for (String key : arguments.keySet()) {
+            if (!List.of(known).contains(key)) {
+                throw new IllegalArgumentException(name + " has no parameter " + BadInput.quote(key) + ". It takes "
+                        + (known.length == 0 ? "none" : String.join(", ", known)));
+            }
+        }
+        return this;
+    }
+
+    boolean has(String key) {
+        return arguments.containsKey(key);
+    }
+
+    String text(String key) {
+        String value = arguments.get(key);
+        if (value == null) {
+            throw new IllegalArgumentException(name + " needs " + key + "=");
+        }
+        return value.length() > 1 && value.matches("(?s)\".*\"|'.*'") ? value.substring(1, value.length() - 1) : value;
+    }
+
+    String text(String key, String fallback) {
+        return has(key) ? text(key) : fallback;
+    }
+
+    double real(String key) {
+        return Numeral.real(key, text(key));
+    }
+
+    List<Double> reals(String key) {
+        return items(text(key)).stream()
+                .map(item -> Numeral.real("each of " + key, item))
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package io.queuecheck.scenarios;
+
+import io.queuecheck.model.Admission;
+import io.queuecheck.model.BatchSize;
+import io.queuecheck.scenarios.text.Numeral;
+import io.queuecheck.scenarios.text.Words;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+import io.queuecheck.model.Feature;
+
+/**
+ * What a key's values may be. The reader and the JSON schema both follow it.
+ *
+ * @param form the kind of value
+ * @param bounds for a number, the schema's keywords such as {@code minimum}
+ * @param infinite what {@code inf} stands for, if it is allowed
+ * @param reader reads one value. If that is a {@link Feature}, the case has it.
+ */
+record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinite, Reader reader) {
+    /** Any text, a number too. */
+    static final ValueType TEXT = of(Form.TEXT, (name, text, laws) -> text);
+
+    /** Names or notation that the scenario as a whole gives a meaning to. */
+    static final ValueType NOTATION = of(Form.NOTATION, (name, text, laws) -> text);
+
+    static final ValueType LAW = of(Form.NOTATION, (name, text, laws) -> laws.read(text, false));
+    static final ValueType BATCH = of(Form.BATCH, (name, text, laws) -> new Batch(text));
+    static final ValueType ADMISSION = of(Form.ADMISSION, (name, text, laws) -> admission(text));
+    static final ValueType REAL = of(Form.REAL, (name, text, laws) -> Numeral.real(name, text));
+    static final ValueType WHOLE = of(Form.WHOLE, (name, text, laws) -> Numeral.whole(name, text));
+
+    enum Form { TEXT, NOTATION, BATCH, ADMISSION, REAL, WHOLE }
+
+    /** Reads a value of the named key, or throws {@link IllegalArgumentException} with the cause. */
+    @FunctionalInterface
+    interface Reader {
+        Object read(String name, String text, Laws laws);
+    }
+
+    /** A batch size, with its text in results. */
+    record Batch(String text, BatchSize law) {
+        Batch(String written) {
+            this(Laws.batch(written).equals(BatchSize.single()) ? "" : written, Laws.batch(written));
+        }
+    }
+
+    private static ValueType of(Form form, Reader reader) {
+        return new ValueType(form, Map.of(), Optional.empty(), reader);
+    }
+
+    /** An {@link Integer} within bounds. */
+    static ValueType count(int least, int most) {
+        return of(Form.WHOLE, (name, text, laws) -> Numeral.whole(name, text, least, most)).within("minimum", least, "maximum", most);
+    }
+
+    /** A {@link Long} from the bound to 1e15. */
+    static ValueType customers(long least) {
+        return WHOLE.within("minimum", least, "maximum", 1e15).checkedBy((name, value) -> {
+            if (value.longValue() < least || value.doubleValue() > 1e15) {
+                throw new IllegalArgumentException(name + " must be from " + least + " to 1e15");
+            }
+        });
+    }
+
+    private static Admission admission(String text) {
+        return Arrays.stream(Admission.values())
+                .filter(rule -> rule.toString().equals(Words.key(text)))
+                .findFirst()
+                .orElseThrow(() -> Words.unknown("admission rule", text, Arrays.stream(Admission.values()).map(Admission::toString).toList()));
+    }
+
+    /** The same type, with bounds for the schema. Whatever takes the value enforces them, in its own words. */
+    ValueType within(String lowKeyword, Number low, String highKeyword, Number high) {
+        Map<String, Number> both = new LinkedHashMap<>();
+        both.put(lowKeyword, low);
+        both.put(highKeyword, high);
+        return new ValueType(form, both, infinite, reader);
+    }
+
+    /** The same type, with each number checked as it is read, so that a refusal names its own line. */
+    ValueType checkedBy(BiConsumer<String, Number> check) {
+        return new ValueType(form, bounds, infinite, (name, text, laws) -> {
+            Object value = reader.read(name, text, laws);
+            check.accept(name, (Number) value);
+            return value;
+        });
+    }
+
+    ValueType orInfinite(Object meaning) {
+        return new ValueType(form, bounds, Optional.of(meaning), reader);
+    }
+
+    Object read(String name, String text, Laws laws) {
+        return infinite.filter(meaning -> Numeral.isInfinity(text)).orElseGet(() -> reader.read(name, text, laws));
+    }
+}

@@ -1,0 +1,28 @@
+package io.queuecheck.sim.internal.methods;
+
+import io.queuecheck.sim.Engine;
+import io.queuecheck.sim.SimulationMethod;
+import io.queuecheck.sim.kernel.Kernel;
+import java.util.List;
+
+/** Every built-in way to simulate. */
+public final class SimulationMethods {
+    private static final List<SimulationMethod> ALL = List.of(kernel(new Kernel()), new InfiniteServerMethod(), new EventListMethod(), new SplittingMethod());
+
+    private SimulationMethods() {}
+
+    /** All of them, in the order in which those of one name are tried. */
+    public static List<SimulationMethod> all() {
+        return ALL;
+    }
+
+    /** The first one with the role, which is that for a plain queue. */
+    public static SimulationMethod withRole(SimulationMethod.Role role) {
+        return ALL.stream().filter(method -> method.role() == role).findFirst().orElseThrow();
+    }
+
+    /** The method {@code simulation} for a plain queue, with the given engine for the steady state. */
+    public static SimulationMethod kernel(Engine engine) {
+        return new KernelMethod(engine);
+    }
+}

@@ -1,0 +1,163 @@
+package io.queuecheck.sim.internal.recursion;
+
+import io.queuecheck.sim.internal.LineLimit;
+import io.queuecheck.sim.internal.totals.Totals;
+import io.queuecheck.sim.internal.totals.WaitHistogram;
+
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.variates.Inputs;
+import io.queuecheck.sim.variates.Lanes;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One replication of the kernel in progress: a window of batches is opened, served block by block, and closed. */
+public final class Replication {
+
+    private static final Set<Quantity> FROM_WAITS =
+            EnumSet.of(Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_IN_QUEUE, Quantity.MEAN_WAIT, Quantity.MEAN_SOJOURN);
+    private static final Set<Quantity> FROM_SERVICES =
+            EnumSet.of(Quantity.MEAN_IN_SYSTEM, Quantity.UTILIZATION, Quantity.MEAN_SOJOURN);
+
+    public final ArrivalBlocks arrivalBlocks;
+    private final Station station;
+
+    private final QueueModel queue;
+    private final List<Measure> measures;
+    private final double tick;
+    private final @Nullable Occupancy occupancy;
+    private final PositiveSum waiting = new PositiveSum();
+    private final PositiveSum serving = new PositiveSum();
+    private final boolean sumsWaits;
+    private final boolean sumsServices;
+    private final boolean countsDelays;
+    private Totals totals;
+    private long simulated;
+
+    public Replication(QueueModel queue, List<Measure> measures, Inputs inputs) {
+        this.queue = queue;
+        this.measures = measures;
+        tick = inputs.tick();
+        arrivalBlocks = new ArrivalBlocks(queue, inputs);
+        Set<Quantity> quantities = quantities(measures);
+        station = quantities.contains(Quantity.FULL_RATE) && BatchStation.hasInstantServices(queue)
+                ? new BatchStation(queue)
+                : Station.of(queue);
+        occupancy = Totals.needsOccupancy(quantities)
+                ? Occupancy.of(queue, station, quantities.contains(Quantity.FULL_RATE))
+                : null;
+        sumsWaits = !Collections.disjoint(quantities, FROM_WAITS);
+        sumsServices = !Collections.disjoint(quantities, FROM_SERVICES);
+        countsDelays = quantities.contains(Quantity.P_WAIT);
+        totals = new Totals(measures, tick);
+    }
+
+    private static Set<Quantity> quantities(List<Measure> measures) {
+        return measures.stream().map(Measure::quantity).collect(Collectors.toSet());
+    }
+
+    /** Whether the measures follow from a block's sums, with no look at single customers. */
+    public static boolean needsOnlySums(List<Measure> measures) {
+        return !Totals.needsOccupancy(quantities(measures)) && !new WaitHistogram(measures, 1).isWanted();
+    }
+
+    public void open(long batches) {
+        totals = new Totals(measures, tick);
+        arrivalBlocks.open(batches);
+    }
+
+    public void serveAll() {
+        for (int count = arrivalBlocks.next(); count > 0; count = arrivalBlocks.next()) {
+            serve(count);
+        }
+    }
+
+    /** Serves the customers of the latest block. */
+    public void serve(int count) {
+        long start = station.now;
+        int before = station.admissions;
+        station.serve(arrivalBlocks, count);
+        Arrays.fill(station.slack, count, Lanes.BLOCK, 0);
+        totals.offered += count;
+        totals.admitted += station.admissions - before;
+        totals.elapsed += (double) (station.now - start);
+        if (sumsWaits) {
+            waiting.add(station.slack);
+        }
+        if (sumsServices) {
+            serving.add(arrivalBlocks.services);
+        }
+        if (countsDelays) {
+            totals.delayed += positives(station.slack);
+        }
+        for (int i = 0; totals.waits.isWanted() && i < count; i++) {
+            if (station.slack[i] != Station.REFUSED) {
+                totals.waits.add((double) station.slack[i]);
+            }
+        }
+        if (occupancy != null) {
+            occupancy.add(arrivalBlocks, count, start);
+        }
+    }
+
+    private static long positives(long[] values) {
+        long count = 0;
+        for (long value : values) {
+            count += -value >>> 63;
+        }
+        return count;
+    }
+
+    /** Whether a queue's customers are admitted one by one, as the vector code needs. */
+public static boolean admitsSingly(QueueModel queue) {
+return !BatchStation.decidesByBatch(queue);
+}
+
+/** Puts the station's state into one lane. */
+public void lendTo(InterleavedState block, int lane) {
+station.lendTo(block, lane);
+}
+
+/** In place of {@link #serve}, for a full block that was served in lockstep. */
+    public void takeFrom(InterleavedState block, int lane) {
+        station.takeFrom(block, lane);
+        totals.offered += Lanes.BLOCK;
+        totals.admitted += block.bounded ? block.admissions[lane] : Lanes.BLOCK;
+        totals.elapsed += (double) block.elapsed[lane];
+        if (sumsWaits) {
+            waiting.addBlock(block.waits[lane], block.waitsHigh[lane]);
+        }
+        if (sumsServices) {
+            serving.addBlock(block.served[lane], block.served[lane] >>> 32);
+        }
+        if (countsDelays) {
+            totals.delayed += block.delays[lane];
+        }
+    }
+
+    /** What happened since the window was opened. */
+    public Totals close() {
+        simulated += totals.offered;
+        totals.simulated = simulated;
+        totals.begun = totals.admitted;
+        totals.waiting = waiting.take();
+        totals.serving = serving.take();
+        if (totals.admitted < totals.offered && station.room < queue.capacity() - queue.servers()) {
+            throw LineLimit.exceeded();
+        }
+        if (occupancy != null) {
+            occupancy.moveTo(totals);
+        }
+        if (station instanceof BatchStation batches && batches.countsFillings) {
+            totals.fillings = batches.fillings;
+            batches.fillings = 0;
+        }
+        return totals;
+    }
+}

@@ -1,0 +1,26 @@
+package io.queuecheck.sim.internal.recursion;
+
+/** The times at which the servers are next free. */
+abstract class Servers {
+    /** One for each server, the earliest first. */
+    final long[] times;
+
+    Servers(int count) {
+        times = new long[count];
+    }
+
+    static Servers of(int count) {
+        return count <= SortedServers.MAX_SIZE ? new SortedServers(count) : new TournamentServers(count);
+    }
+
+    /** Gives the server that is free first a later time, and returns the new earliest. */
+    abstract long replaceEarliest(long time);
+
+    int freeAt(long time) {
+        long busy = 0;
+        for (long free : times) {
+            busy += (time - free) >>> 63;
+        }
+        return times.length - (int) busy;
+    }
+}

@@ -1,0 +1,88 @@
+package io.queuecheck.sim.internal.simd;
+
+import io.queuecheck.model.Exponential;
+import io.queuecheck.sim.internal.recursion.InterleavedState;
+import io.queuecheck.sim.internal.recursion.Replication;
+
+import io.queuecheck.model.QueueModel;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The vector lockstep for each shape of queue. The JIT keeps vectors in registers only in a loop without branches, and
+ * with one it allocates them and is ten times slower. So the one class is loaded once for each shape, with the shape as
+ * a constant.
+ */
+public final class Locksteps {
+
+    private static final Map<Shape, Optional<LockstepTraining>> BY_SHAPE = new ConcurrentHashMap<>();
+
+/** What the loop has to keep in registers. */
+record Shape(ServerCount servers, WaitingRoom room) {
+    enum ServerCount { ONE, SEVERAL }
+
+    enum WaitingRoom { UNBOUNDED, UP_TO_NINE, UP_TO_TWELVE }
+
+    static Shape of(QueueModel queue) {
+        WaitingRoom bounded = queue.capacity() - queue.servers() <= 9 ? WaitingRoom.UP_TO_NINE : WaitingRoom.UP_TO_TWELVE;
+        return new Shape(queue.servers() == 1 ? ServerCount.ONE : ServerCount.SEVERAL, queue.isBounded() ? bounded : WaitingRoom.UNBOUNDED);
+    }
+
+    /** A queue of this shape, on which to exercise the code. */
+    QueueModel example() {
+        return QueueModel.of(new Exponential(1), new Exponential(1))
+                .withServers(servers == ServerCount.ONE ? 1 : 3)
+                .withCapacity(room == WaitingRoom.UNBOUNDED ? QueueModel.UNBOUNDED : 10)
+                .withRho(0.9);
+    }
+}
+
+    private Locksteps() {}
+
+    /** The lockstep for the queue, unless its state does not fit or the vectors are too narrow to pay. */
+    public static Optional<LockstepTraining> of(QueueModel queue) {
+        return covers(queue)
+                ? BY_SHAPE.computeIfAbsent(
+                        Shape.of(queue),
+                        shape -> Optional.of(load(shape))
+                                .filter(lockstep -> lockstep.width() >= 4)
+                                .map(lockstep -> new LockstepTraining(lockstep, shape)))
+                : Optional.empty();
+    }
+
+    /** One unbounded server is left out, since its own recursion is as fast. */
+    private static boolean covers(QueueModel queue) {
+        int room = queue.capacity() - queue.servers();
+        return queue.servers() <= InterleavedState.PLACES
+                && (queue.isBounded()
+                        ? room >= 1 && room <= InterleavedState.PLACES && Replication.admitsSingly(queue)
+                        : queue.servers() > 1);
+    }
+
+    private static Lockstep load(Shape shape) {
+        try (InputStream code = Locksteps.class.getResourceAsStream("VectorLockstep.class")) {
+            return MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(Objects.requireNonNull(code).readAllBytes(), shape, true)
+                    .lookupClass()
+                    .asSubclass(Lockstep.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (IOException | ReflectiveOperationException | LinkageError missing) {
+            throw new IllegalStateException("vector lanes need --add-modules jdk.incubator.vector", missing);
+        }
+    }
+
+    /** For a copy of the class to ask which shape it was loaded for. */
+    static Shape shape(MethodHandles.Lookup copy) {
+        try {
+            return MethodHandles.classData(copy, "_", Shape.class);
+        } catch (IllegalAccessException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

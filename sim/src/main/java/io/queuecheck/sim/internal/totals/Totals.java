@@ -1,0 +1,66 @@
+package io.queuecheck.sim.internal.totals;
+
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** What an engine counts over one window of a replication. Times are in ticks. */
+public final class Totals implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final Set<Quantity> FROM_OCCUPANCY = EnumSet.of(Quantity.P_FULL, Quantity.P_EMPTY, Quantity.P, Quantity.DISTRIBUTION, Quantity.FULL_RATE);
+
+    /** Every customer of the replication so far, those of earlier windows included. */
+    public long simulated;
+
+    public long offered;
+    public long admitted;
+    public long delayed;
+
+    /** The customers among whom the delayed are counted. The event list sees a wait only once it has ended. */
+    public long begun;
+
+    /** The entries into the full state. */
+    public long fillings;
+
+    public double elapsed;
+
+    /** The sum of the waits, which is also the integral of the number waiting. */
+    public double waiting;
+
+    /** The same for service. */
+    public double serving;
+
+    /** The time with each number present. */
+    public double[] occupancy = new double[0];
+
+    public final WaitHistogram waits;
+    public final double tick;
+
+    /** Empty totals, with room for the waits that the measures need. */
+    public Totals(List<Measure> measures, double tick) {
+        waits = new WaitHistogram(measures, tick);
+        this.tick = tick;
+    }
+
+    /** Whether any of the quantities needs {@link #occupancy} or {@link #fillings}. */
+    public static boolean needsOccupancy(Set<Quantity> quantities) {
+        return !Collections.disjoint(quantities, FROM_OCCUPANCY);
+    }
+
+    /** Adds a span of time in which so many waited and so many were served. */
+    public void addSpan(double ticks, int inLine, int inService) {
+        int present = inLine + inService;
+        elapsed += ticks;
+        waiting += ticks * inLine;
+        serving += ticks * inService;
+        if (present >= occupancy.length) {
+            occupancy = Arrays.copyOf(occupancy, 2 * present + 1);
+        }
+        occupancy[present] += ticks;
+    }
+}

@@ -1,0 +1,98 @@
+package io.queuecheck.sim.internal.totals;
+
+import io.queuecheck.sim.internal.clock.Clock;
+
+import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The waits of a replication's admitted customers, in bounded memory: exact counts at the times asked for and, for
+ * quantiles, a histogram whose bins are at most 0.2% wide.
+ */
+public final class WaitHistogram implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int BIN_BITS = 9;
+    private static final int BINS_IN_AN_OCTAVE = 1 << BIN_BITS;
+    private static final int OCTAVES = 64;
+    private static final long FIRST_BIN = Double.doubleToRawLongBits(1) >> (52 - BIN_BITS);
+
+    private final double tick;
+    private final double[] times;
+    private final double[] limits;
+    private final long[] within;
+    private final long[][] octaves;
+    private long count;
+    private long prompt;
+
+    public WaitHistogram(List<Measure> measures, double tick) {
+        this.tick = tick;
+        times = measures.stream()
+                .filter(m -> m.quantity() == Quantity.WAIT_CDF)
+                .mapToDouble(Measure::time)
+                .toArray();
+        limits = Arrays.stream(times).map(time -> Math.floor(Clock.ticks(time, tick))).toArray();
+        within = new long[times.length];
+        octaves = new long[measures.stream().anyMatch(m -> m.quantity() == Quantity.WAIT_QUANTILE) ? OCTAVES : 0][0];
+    }
+
+    public boolean isWanted() {
+        return times.length + octaves.length > 0;
+    }
+
+    public void add(double ticks) {
+        count++;
+        for (int i = 0; i < limits.length; i++) {
+            within[i] += ticks <= limits[i] ? 1 : 0;
+        }
+        if (ticks < 1) {
+            prompt++;
+        } else if (octaves.length > 0) {
+            int bin = (int) ((Double.doubleToRawLongBits(ticks) >> (52 - BIN_BITS)) - FIRST_BIN);
+            int octave = Math.min(OCTAVES - 1, bin >> BIN_BITS);
+            if (octaves[octave].length == 0) {
+                octaves[octave] = new long[BINS_IN_AN_OCTAVE];
+            }
+            octaves[octave][bin & (BINS_IN_AN_OCTAVE - 1)]++;
+        }
+    }
+
+    /** The number of waits. */
+public long count() {
+return count;
+}
+
+/** The number of waits up to one of the times that were asked for. */
+public long atMost(double time) {
+        int index = IntStream.range(0, times.length)
+                .filter(i -> times[i] == time)
+                .findFirst()
+                .orElseThrow();
+        return within[index];
+    }
+
+    /** The number of edges of the histogram. */
+    public static int edges() {
+        return OCTAVES * BINS_IN_AN_OCTAVE + 1;
+    }
+
+    /** The time at an edge. Edge 0 is the time 0. */
+    public double timeAt(int edge) {
+        return edge == 0 ? 0 : Decimals.tidy(Double.longBitsToDouble((FIRST_BIN + edge) << (52 - BIN_BITS)) * tick);
+    }
+
+    /** The number of waits up to an edge. */
+public long upTo(int edge) {
+        long sum = prompt;
+        for (int octave = 0; octave < octaves.length; octave++) {
+            for (int i = Math.min(octaves[octave].length, edge - octave * BINS_IN_AN_OCTAVE) - 1; i >= 0; i--) {
+                sum += octaves[octave][i];
+            }
+        }
+        return sum;
+    }
+}
