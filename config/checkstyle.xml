@@ -16,6 +16,15 @@
     <property name="files" value="VectorLockstep"/>
     <property name="checks" value="MethodLength"/>
   </module>
+  <!-- Parameters are documented in the modules' root packages, which hold the API, other than what only serves it. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="^(?!.*main.java.io.queuecheck.(model|analytic|sim|compare).\w+\.java)"/>
+    <property name="checks" value="JavadocMethod"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="(Decimals|Evident|Kernel|EventList|Trials)\.java"/>
+    <property name="checks" value="JavadocMethod"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -39,6 +48,11 @@
     <module name="OneTopLevelClass"/>
     <module name="MethodLength"><property name="max" value="70"/></module>
     <module name="MissingJavadocType"/>
+    <module name="JavadocMethod">
+      <property name="accessModifiers" value="public"/>
+      <property name="allowMissingReturnTag" value="true"/>
+      <property name="tokens" value="METHOD_DEF, CTOR_DEF"/>
+    </module>
     <module name="InvalidJavadocPosition"/>
     <module name="TodoComment"/>
   </module>

@@ -5,9 +5,9 @@ import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
-import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.kernel.Kernel;
 import java.util.List;
 import java.util.Locale;
 

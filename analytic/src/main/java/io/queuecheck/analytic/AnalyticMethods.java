@@ -1,7 +1,5 @@
 package io.queuecheck.analytic;
 
-import io.queuecheck.analytic.internal.infinite.InfiniteServerSolver;
-
 import io.queuecheck.analytic.birthdeath.BirthDeath;
 import io.queuecheck.analytic.classic.Gelenbe;
 import io.queuecheck.analytic.classic.Smith;
@@ -11,6 +9,7 @@ import io.queuecheck.analytic.embedded.Gim1;
 import io.queuecheck.analytic.embedded.Mg1;
 import io.queuecheck.analytic.embedded.PollaczekKhinchine;
 import io.queuecheck.analytic.fit.PhaseFit;
+import io.queuecheck.analytic.internal.infinite.InfiniteServerSolver;
 import io.queuecheck.analytic.kimura.Kimura;
 import io.queuecheck.analytic.ohsone.Ohsone;
 import io.queuecheck.analytic.phase.PhaseTypeSolver;
@@ -33,7 +32,8 @@ public final class AnalyticMethods {
             PollaczekKhinchine.method(),
             Mg1.method(),
             Gim1.method(),
-            PhaseTypeSolver.method(), new InfiniteServerSolver());
+            PhaseTypeSolver.method(),
+            new InfiniteServerSolver());
     private static final Method EXACT = new BestExact(SOLVERS);
     private static final List<Method> ALL = Stream.of(
                     List.of(EXACT),
@@ -60,6 +60,7 @@ public final class AnalyticMethods {
     /**
      * The method of that name.
      *
+     * @param name as in scenarios, such as {@code kimura-shifted}
      * @throws IllegalArgumentException if there is none
      */
     public static Method named(String name) {

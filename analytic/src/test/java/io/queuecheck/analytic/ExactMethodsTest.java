@@ -2,7 +2,6 @@ package io.queuecheck.analytic;
 
 import static io.queuecheck.analytic.Closeness.law;
 import static io.queuecheck.analytic.Closeness.measure;
-import static io.queuecheck.analytic.Closeness.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -77,8 +76,6 @@ class ExactMethodsTest {
         return pairs;
     }
 
-
-
     @Test
     void aValueBeyondADoubleSaysSo() {
         Solution solution = AnalyticMethods.exact()
@@ -87,10 +84,6 @@ class ExactMethodsTest {
                 .contains("9e-1001", "below the range of a double");
         assertThat(solution.answer(Measure.of(Quantity.OVERFLOW_TIME_MEAN))).isInstanceOf(Answer.NotApplicable.class);
     }
-
-
-
-
 
     @Test
     void aModelPastTheSizeLimitIsRefusedWithTheReason() {
@@ -102,12 +95,4 @@ class ExactMethodsTest {
         assertThat(answer).isInstanceOf(Answer.NotApplicable.class);
         assertThat(answer.note()).startsWith("phase-type: too large");
     }
-
-
-
-
-
-
-
-
 }

@@ -194,12 +194,6 @@ class IdentitiesTest {
         }
     }
 
-
-
-
-
-
-
     @Property(tries = 150, seed = "1")
     void noMethodThrowsOrLeavesItsRange(
             @ForAll @IntRange(max = 7) int arrival,
@@ -208,12 +202,12 @@ class IdentitiesTest {
             @ForAll @DoubleRange(min = -3, max = 2) double logRho,
             @ForAll Quantity quantity) {
         QueueModel queue = queue(arrival, service, capacity, pow(10, logRho));
-        
+
         for (Method method : AnalyticMethods.all()) {
             // phase-fit is slow on a large queue, so it gets a smaller one.
-int size = method.info().name().equals("phase-fit") ? 1 + capacity % 12 : capacity;
-Measure measure = measure(quantity, size / 2, 3, size / 2 + 1);
-Answer answer = method.solve(queue.withCapacity(size)).answer(measure);
+            int size = method.info().name().equals("phase-fit") ? 1 + capacity % 12 : capacity;
+            Measure measure = measure(quantity, size / 2, 3, size / 2 + 1);
+            Answer answer = method.solve(queue.withCapacity(size)).answer(measure);
             if (answer instanceof Answer.NotApplicable) {
                 assertThat(answer.note()).isNotBlank();
             } else {

@@ -1,5 +1,8 @@
 package io.queuecheck.analytic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Coxian;
@@ -31,16 +34,20 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-/** Each method against values computed elsewhere. The rows are in scenario notation, of which this reads what they use. */
+/**
+ * Each method against values computed elsewhere. The rows are in scenario notation, of which this reads what they use.
+ */
 class ReferenceValuesTest {
     private static final Pattern ARGUMENT = Pattern.compile("(\\w+)=(\\[[^]]*]|[^,)]+)");
 
     private record Notation(String name, Map<String, String> arguments) {
         static Notation of(String text) {
-            return new Notation(text.replaceFirst("\\(.*", ""), ARGUMENT.matcher(text).results().collect(Collectors.toMap(pair -> pair.group(1), pair -> pair.group(2))));
+            return new Notation(
+                    text.replaceFirst("\\(.*", ""),
+                    ARGUMENT.matcher(text)
+                            .results()
+                            .collect(Collectors.toMap(pair -> pair.group(1), pair -> pair.group(2))));
         }
 
         double number(String key) {
@@ -48,7 +55,9 @@ class ReferenceValuesTest {
         }
 
         List<Double> numbers(String key) {
-            return Stream.of(arguments.get(key).replaceAll("[\\[\\]]", "").split(",")).map(Double::valueOf).toList();
+            return Stream.of(arguments.get(key).replaceAll("[\\[\\]]", "").split(","))
+                    .map(Double::valueOf)
+                    .toList();
         }
     }
 
@@ -59,7 +68,10 @@ class ReferenceValuesTest {
             case "D", "deterministic" -> new Deterministic(1);
             case "erlang" -> new Erlang((int) law.number("k"), 1);
             case "coxian" -> new Coxian(law.numbers("rates"), law.numbers("continue"));
-            case "hyperexponential" -> law.arguments.containsKey("scv") ? Hyperexponential.balanced(law.number("scv"), 1) : new Hyperexponential(law.numbers("probs"), law.numbers("rates"));
+            case "hyperexponential" ->
+                law.arguments.containsKey("scv")
+                        ? Hyperexponential.balanced(law.number("scv"), 1)
+                        : new Hyperexponential(law.numbers("probs"), law.numbers("rates"));
             case "gamma" -> new Gamma(law.number("scv"), 1);
             case "lognormal" -> new Lognormal(law.number("scv"), 1);
             case "weibull" -> new Weibull(law.number("shape"), 1);
@@ -82,7 +94,10 @@ class ReferenceValuesTest {
     }
 
     private static QueueModel queue(Map<String, String> row) {
-        QueueModel queue = new QueueModel(law(row.get("arrival")), law(row.get("service")), batch(row.getOrDefault("batch", "")),
+        QueueModel queue = new QueueModel(
+                law(row.get("arrival")),
+                law(row.get("service")),
+                batch(row.getOrDefault("batch", "")),
                 row.getOrDefault("servers", "").isEmpty() ? 1 : Integer.parseInt(row.get("servers")),
                 row.get("capacity").matches("inf|") ? QueueModel.UNBOUNDED : Integer.parseInt(row.get("capacity")),
                 "whole".equals(row.get("admission")) ? Admission.WHOLE : Admission.PARTIAL);
@@ -93,7 +108,8 @@ class ReferenceValuesTest {
         Notation notation = Notation.of(text);
         Measure measure = Measure.of(Quantity.valueOf(notation.name.toUpperCase(Locale.ROOT)));
         for (String argument : notation.arguments.keySet()) {
-            measure = measure.with(Quantity.Argument.valueOf(argument.toUpperCase(Locale.ROOT)), notation.number(argument));
+            measure = measure.with(
+                    Quantity.Argument.valueOf(argument.toUpperCase(Locale.ROOT)), notation.number(argument));
         }
         return measure;
     }
@@ -102,15 +118,19 @@ class ReferenceValuesTest {
     Stream<DynamicTest> everyRowGivesItsExpectedValue() throws IOException {
         List<Map<String, String>> rows = new ArrayList<>();
         for (String file : List.of("published.csv", "hard-cases.csv")) {
-            try (CSVParser parser = CSVParser.parse(Files.readString(Path.of("src/test/resources/reference", file)), CSVFormat.DEFAULT.builder().setHeader().get())) {
+            try (CSVParser parser = CSVParser.parse(
+                    Files.readString(Path.of("src/test/resources/reference", file)),
+                    CSVFormat.DEFAULT.builder().setHeader().get())) {
                 parser.forEach(record -> rows.add(record.toMap()));
             }
         }
         assertThat(rows).hasSize(482 + 222);
-        return rows.stream().map(row -> DynamicTest.dynamicTest(row.get("name"), () -> {
-            double expected = Double.parseDouble(row.get("expected"));
-            double tolerance = Double.parseDouble(row.getOrDefault("tolerance", "1e-8"));
-            assertThat(Closeness.value(row.get("method"), queue(row), measure(row.get("measure")))).isCloseTo(expected, within(tolerance * (expected == 0 ? 1 : expected)));
-        }));
+        return rows.stream()
+                .map(row -> DynamicTest.dynamicTest(row.get("name"), () -> {
+                    double expected = Double.parseDouble(row.get("expected"));
+                    double tolerance = Double.parseDouble(row.getOrDefault("tolerance", "1e-8"));
+                    assertThat(Closeness.value(row.get("method"), queue(row), measure(row.get("measure"))))
+                            .isCloseTo(expected, within(tolerance * (expected == 0 ? 1 : expected)));
+                }));
     }
 }

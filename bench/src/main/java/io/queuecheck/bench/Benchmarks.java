@@ -1,21 +1,20 @@
 package io.queuecheck.bench;
 
+import io.queuecheck.model.Decimals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import java.util.stream.Stream;
-
-import io.queuecheck.model.Decimals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -32,8 +31,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
     /** With fewer, one late compilation, which takes a core for half a second, decides the ratio of two threads. */
     private static final int ITERATIONS = 10;
-
-
 
     private Benchmarks() {}
 
@@ -95,15 +92,20 @@ public final class Benchmarks {
     }
 
     /** The launcher's options, and a fixed heap. */
-private static String[] jvmOptions() {
-try (InputStream file = Objects.requireNonNull(Benchmarks.class.getResourceAsStream("/jvm.options"))) {
-return Stream.concat(new String(file.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> line.startsWith("-")), Stream.of("-Xmx1g")).toArray(String[]::new);
-} catch (IOException unreadable) {
-throw new UncheckedIOException(unreadable);
-}
-}
+    private static String[] jvmOptions() {
+        try (InputStream file = Objects.requireNonNull(Benchmarks.class.getResourceAsStream("/jvm.options"))) {
+            return Stream.concat(
+                            new String(file.readAllBytes(), StandardCharsets.UTF_8)
+                                    .lines()
+                                    .filter(line -> line.startsWith("-")),
+                            Stream.of("-Xmx1g"))
+                    .toArray(String[]::new);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
 
-private static void print(
+    private static void print(
             List<RunResult> results, Class<?> benchmark, String header, Function<List<RunResult>, String> cells) {
         Map<String, List<RunResult>> rows = results.stream()
                 .filter(result -> result.getParams().getBenchmark().startsWith(benchmark.getName()))

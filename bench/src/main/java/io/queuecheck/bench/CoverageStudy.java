@@ -40,7 +40,6 @@ final class CoverageStudy {
             List.of("E2/E2/3/15", "0.5", "overflow_time_mean", "methods=" + Catalog.RARE),
             List.of("M/lognormal(scv=4)/1", "0.5", "mean_wait"),
             List.of(RARE_BRANCH, "0.5", "wait_cdf(t=10)"),
-            
             List.of(RARE_BRANCH + "/20", "0.5", "loss", "precision=20%"),
             List.of(RARE_BATCH + "/M/1", "0.5", "p_wait"),
             List.of(RARE_BATCH + "/M/1/30", "0.5", "mean_in_system", "precision=5%"),

@@ -1,8 +1,8 @@
 package io.queuecheck.bench;
 
-import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.variates.LaneChoice;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,10 @@
 package io.queuecheck.cli;
 
-import io.queuecheck.scenarios.text.BadInput;
-
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Runner;
 import io.queuecheck.reports.atlas.Atlas;
 import io.queuecheck.scenarios.Study;
+import io.queuecheck.scenarios.text.BadInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,11 +35,11 @@ final class AtlasCommand extends StudyCommand {
                         "atlas.yaml", Build.resource("atlas/atlas.yaml"), KeyOptions.given(spec), common.catalog())
                 : Study.read(paths, KeyOptions.given(spec), common.catalog(), terminal::warn);
         study.forEach(each -> {
-if (!each.features().isEmpty()) {
-throw new BadInput(each.key().toString(), "the atlas maps plain queues only. Use run for this one");
-}
-});
-Atlas atlas = new Atlas();
+            if (!each.features().isEmpty()) {
+                throw new BadInput(each.key().toString(), "the atlas maps plain queues only. Use run for this one");
+            }
+        });
+        Atlas atlas = new Atlas();
         Iterator<Runner.Numbered> cases = study.iterator();
         try (Execution execution = new Execution(terminal, common, output, study, List.of(SUMMARY), List.of())) {
             int code = execution.runAndReport(

@@ -1,12 +1,11 @@
 package io.queuecheck.cli;
 
-import io.queuecheck.model.NoteType;
-
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Runner;
 import io.queuecheck.compare.Verdict;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.files.AtomicFile;
 import io.queuecheck.reports.files.Fingerprints;
@@ -195,8 +194,7 @@ final class Execution implements Closeable {
             } else if (row.verdict() == Verdict.INCONSISTENT) {
                 terminal.warn(result.key() + ": " + row.method() + " contradicts the exact " + row.measure());
             } else if (row.noteType() == NoteType.WARNING) {
-                terminal.warn(
-                        result.key() + ": " + row.method() + ": " + row.bareNote());
+                terminal.warn(result.key() + ": " + row.method() + ": " + row.bareNote());
             }
         }
     }

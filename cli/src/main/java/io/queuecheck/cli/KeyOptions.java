@@ -22,7 +22,7 @@ final class KeyOptions {
         CommandLine.Model.CommandSpec command = line.getCommandSpec();
         for (Key key : Key.values()) {
             if (object instanceof Accepting accepting && accepting.accepts(key)) {
-                
+
                 String[] names = Stream.of(name(key), "--" + key).distinct().toArray(String[]::new);
                 command.addOption(CommandLine.Model.OptionSpec.builder(names)
                         .type(List.class)
@@ -38,8 +38,6 @@ final class KeyOptions {
     private static String name(Key key) {
         return "--" + key.toString().replace('_', '-');
     }
-
-
 
     /** The settings that were given, in the order of the command line. */
     static List<Setting> given(CommandLine.Model.CommandSpec command) {

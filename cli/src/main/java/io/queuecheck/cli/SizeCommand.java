@@ -96,7 +96,8 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
         try {
             Case base = study.toList().get(0);
             Knob knob = knob(base.queue(), settings);
-            SizedQueue sized = pool.invoke(ForkJoinTask.adapt(() -> BadInput.at("size", () -> Sizing.answer(base, knob, target, common.catalog()))));
+            SizedQueue sized = pool.invoke(ForkJoinTask.adapt(
+                    () -> BadInput.at("size", () -> Sizing.answer(base, knob, target, common.catalog()))));
             common.format.print(
                     terminal,
                     SizingReport.QUEUE_COLUMNS,

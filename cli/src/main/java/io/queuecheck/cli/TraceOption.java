@@ -1,9 +1,8 @@
 package io.queuecheck.cli;
 
-import io.queuecheck.compare.Evaluation;
-
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
+import io.queuecheck.compare.Evaluation;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.reports.files.AtomicFile;
 import io.queuecheck.reports.files.Records;
@@ -63,7 +62,7 @@ final class TraceOption {
             return;
         }
         Case traced = study.toList().get(0);
-        
+
         AtomicFile.write(file, writer -> {
             Rows rows = new Rows(Records.csv(writer, COLUMNS));
             Consumer<Customer> warmup = customer -> rows.add(customer, true);

@@ -1,6 +1,7 @@
 package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The command {@code atlas}. */
 class AtlasCommandTest {
-@TempDir
-private Path folder;
+    @TempDir
+    private Path folder;
 
     @Test
     void aSmallAtlasHasItsTablesMapsAndSummary() throws IOException {
@@ -27,5 +28,4 @@ private Path folder;
                 .anyMatch(row ->
                         row.get("method").equals("smith") && row.get("cases").equals("1"));
     }
-
 }

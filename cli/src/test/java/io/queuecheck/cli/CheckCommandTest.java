@@ -9,6 +9,7 @@ import io.queuecheck.scenarios.BaselineFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,6 +129,7 @@ class CheckCommandTest {
         assertThat(check("a", "1", "--update", "--out", folder.resolve("out")).code())
                 .isZero();
         assertThat(junit().getAttribute("errors")).isEqualTo("0");
+        Files.writeString(folder.resolve("out/junit.xml"), "\n", StandardOpenOption.APPEND);
 
         check("a", formula, option, "1", "--out", folder.resolve("out")).assertRefused(cause);
 

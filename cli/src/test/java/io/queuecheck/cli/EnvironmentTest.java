@@ -46,8 +46,9 @@ class EnvironmentTest {
         new JarOutputStream(
                         Files.newOutputStream(
                                 Files.createDirectory(home.resolve("lib")).resolve("queuecheck.jar")),
-                        manifest).close();
-Files.copy(Outcome.ROOT.resolve("config/jvm.options"), home.resolve("lib/jvm.options"));
+                        manifest)
+                .close();
+        Files.copy(Outcome.ROOT.resolve("config/jvm.options"), home.resolve("lib/jvm.options"));
     }
 
     private Outcome shell(String script) throws Exception {
@@ -134,8 +135,9 @@ Files.copy(Outcome.ROOT.resolve("config/jvm.options"), home.resolve("lib/jvm.opt
 
     @Test
     void anotherMathLibraryMovesExactValuesByRoundingAlone() throws Exception {
-        String line = "solve M/G/1/20 --service lognormal(scv=2),weibull(shape=0.7),gamma(scv=3),E3 --rho 0.5,0.9" + " --measures loss,mean_wait --methods exact,phase-fit --format csv";
-Object[] command = line.split(" ");
+        String line = "solve M/G/1/20 --service lognormal(scv=2),weibull(shape=0.7),gamma(scv=3),E3 --rho 0.5,0.9"
+                + " --measures loss,mean_wait --methods exact,phase-fit --format csv";
+        Object[] command = line.split(" ");
         List<Map<String, String>> here = Outcome.of(command).rows();
         List<Map<String, String>> there = Outcome.of(
                         Outcome.process(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-UseLibmIntrinsic"), command))
@@ -148,5 +150,14 @@ Object[] command = line.split(" ");
                         (one, other) -> assertThat(
                                         Double.valueOf(one.get("value")) / Double.valueOf(other.get("value")))
                                 .isCloseTo(1, within(1e-10)));
+    }
+
+    @Test
+    void aScenarioMayComeFromAPipeAndDataSayThatTheyMayNot() throws Exception {
+        assertThat(shell("./queuecheck run <(echo '{arrival: M, service: M, rho: 0.5, measures: p_wait,"
+                                + " methods: exact}') --format csv")
+                        .row())
+                .containsEntry("value", "0.5");
+        shell("echo 1 | ./queuecheck fit /dev/stdin").assertRefused("cannot come from a pipe");
     }
 }

@@ -1,5 +1,7 @@
 package io.queuecheck.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,11 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A feature, from the options and files to the results, the baseline and the journal. */
 class FeaturesTest {
-    private static final String STUDY = "arrival: exponential(rate=0.5)\nservice: weibull(shape=2)\nservers: [1, inf]\nmeasures: [mean_in_system, wait_cdf(t=1)]\nprecision: 5%\n";
+    private static final String STUDY =
+            "arrival: exponential(rate=0.5)\nservice: weibull(shape=2)\nservers: [1, inf]\nmeasures:"
+                    + " [mean_in_system, wait_cdf(t=1)]\nprecision: 5%\n";
 
     @TempDir
     private Path folder;
@@ -24,10 +27,25 @@ class FeaturesTest {
 
     @Test
     void notationOptionsAndSheetsAllReadUnlimitedServers() throws IOException {
-        Path sheet = Files.writeString(folder.resolve("s.csv"), "arrival,service,servers\nexponential(rate=5),D,Unlimited\n");
-        for (String queue : List.of("solve M/D/inf --arrival exponential(rate=5)", "solve exponential(rate=5)/D/c --servers ∞", "run '" + sheet + "'")) {
-            assertThat(Outcome.typed(queue + " --measures mean_in_system --methods exact --format csv").row())
-                    .containsAllEntriesOf(Map.of("servers", "inf", "features", "servers=inf", "rho", "0", "value", "5", "note", "infinite-server"));
+        Path sheet = Files.writeString(
+                folder.resolve("s.csv"), "arrival,service,servers\nexponential(rate=5),D,Unlimited\n");
+        for (String queue : List.of(
+                "solve M/D/inf --arrival exponential(rate=5)",
+                "solve exponential(rate=5)/D/c --servers ∞",
+                "run '" + sheet + "'")) {
+            assertThat(Outcome.typed(queue + " --measures mean_in_system --methods exact --format csv")
+                            .row())
+                    .containsAllEntriesOf(Map.of(
+                            "servers",
+                            "inf",
+                            "features",
+                            "servers=inf",
+                            "rho",
+                            "0",
+                            "value",
+                            "5",
+                            "note",
+                            "infinite-server"));
         }
     }
 
@@ -49,10 +67,17 @@ class FeaturesTest {
         Path baseline = folder.resolve("baseline.csv");
         Outcome.of("check", study(), "--baseline", baseline, "--update");
 
-        assertThat(baseline).content().startsWith("# queuecheck baseline format 2\n").contains("margin,features\n", "mean_in_system,exact,exact,0.5,,servers=inf\n");
-        assertThat(Outcome.of("check", study(), "--baseline", baseline, "--seed", 2).out()).contains("Regressions: 0. Improvements: 0. New rows: 0.");
-        Files.writeString(baseline, Files.readString(baseline).replace("exact,0.5,,servers=inf", "exact,0.6,,servers=inf"));
-        assertThat(Outcome.of("check", study(), "--baseline", baseline).out()).contains("Regressions: 1.", "servers=inf");
+        assertThat(baseline)
+                .content()
+                .startsWith("# queuecheck baseline format 2\n")
+                .contains("margin,features\n", "mean_in_system,exact,exact,0.5,,servers=inf\n");
+        assertThat(Outcome.of("check", study(), "--baseline", baseline, "--seed", 2)
+                        .out())
+                .contains("Regressions: 0. Improvements: 0. New rows: 0.");
+        Files.writeString(
+                baseline, Files.readString(baseline).replace("exact,0.5,,servers=inf", "exact,0.6,,servers=inf"));
+        assertThat(Outcome.of("check", study(), "--baseline", baseline).out())
+                .contains("Regressions: 1.", "servers=inf");
     }
 
     @Test
@@ -70,7 +95,9 @@ class FeaturesTest {
         Path trace = folder.resolve("trace.csv");
         Outcome.typed("solve M(rate=9)/D/inf --customers 50 --warmup 0 --methods simulation --trace '" + trace + "'");
 
-        assertThat(Outcome.rows(Files.readString(trace))).hasSize(50).allMatch(row -> row.get("wait").equals("0"));
+        assertThat(Outcome.rows(Files.readString(trace)))
+                .hasSize(50)
+                .allMatch(row -> row.get("wait").equals("0"));
     }
 
     @Test
@@ -78,7 +105,8 @@ class FeaturesTest {
         Files.writeString(folder.resolve("f.csv"), "servers,features,mean_in_system\n1,,0.8\ninf,servers=inf,0.51\n");
         Path file = Files.writeString(folder.resolve("s.yaml"), STUDY + "figures: {name: f, file: f.csv}");
 
-        assertThat(Outcome.of("run", file, "--methods", "f", "--measures", "mean_in_system", "--format", "csv").rows())
+        assertThat(Outcome.of("run", file, "--methods", "f", "--measures", "mean_in_system", "--format", "csv")
+                        .rows())
                 .extracting(row -> row.get("value") + row.get("note"))
                 .containsExactly("0.8", "0.51");
     }

@@ -2,6 +2,7 @@ package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The command {@code fit}. */
 class FitCommandTest {
-@TempDir
-private Path folder;
+    @TempDir
+    private Path folder;
 
     @Test
     void aFitCanBePastedIntoAScenario() throws IOException {
@@ -58,5 +59,4 @@ private Path folder;
         assertThat(Outcome.of("fit", log, "--column", "since").err()).contains("may be timestamps or durations");
         assertThat(Outcome.of("fit", log, "--column", "epoch").err()).contains("coarse clock");
     }
-
 }

@@ -59,7 +59,8 @@ class HardLawsTest {
     void timesBelowATickGiveTheRightLossOrNoIntervalAndTheCause(int scv, double truth) {
         String law = "gamma(scv=" + scv + ")";
 
-assertThat(Outcome.typed("solve " + law + "/" + law + "/1/1 --rho 0.5 --measures loss --methods" + " simulation,simulation-events --confidence 0.9999 --format csv")
+        assertThat(Outcome.typed("solve " + law + "/" + law + "/1/1 --rho 0.5 --measures loss --methods"
+                                + " simulation,simulation-events --confidence 0.9999 --format csv")
                         .rows())
                 .hasSize(2)
                 .allMatch(row -> row.get("ci_low").isEmpty() ? row.get("note").contains("clock") : covers(row, truth));

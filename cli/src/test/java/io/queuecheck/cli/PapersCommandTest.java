@@ -1,11 +1,11 @@
 package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 /** The command {@code papers}. */
 class PapersCommandTest {
-
 
     @Test
     void papersComparesAllFiguresAndExplainsEachDifference() {
@@ -19,5 +19,4 @@ class PapersCommandTest {
                         .map(line -> line.substring(0, line.indexOf('.'))))
                 .hasSize(16);
     }
-
 }

@@ -1,12 +1,12 @@
 package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** A result depends on the seed and the case alone. */
 class ReproducibilityTest {
-
 
     private static final String SWEEP =
             "solve E2/lognormal(scv=2)/2/6 --measures loss,max_mean(t=5),distribution --precision 3% --format csv"
@@ -29,5 +29,4 @@ class ReproducibilityTest {
         assertThat(Outcome.of(Outcome.process(other, command)).out())
                 .isEqualTo(Outcome.of(command).out());
     }
-
 }

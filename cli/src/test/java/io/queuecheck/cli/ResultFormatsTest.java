@@ -1,6 +1,7 @@
 package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -11,7 +12,6 @@ import org.junit.jupiter.api.Test;
 
 /** The columns of CSV and JSON. */
 class ResultFormatsTest {
-
 
     @Test
     void csvHasTheContractsColumnsAndANamedMethodThatDoesNotApplySaysWhy() {
@@ -39,5 +39,4 @@ class ResultFormatsTest {
         }
         assertThat(values).containsExactly("0.5", "null", "0.75", "null");
     }
-
 }

@@ -1,11 +1,11 @@
 package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 /** What {@code solve} warns of. */
 class SolveWarningsTest {
-
 
     @Test
     void aRunTooShortIsWarnedOfOnStandardError() {
@@ -26,5 +26,4 @@ class SolveWarningsTest {
                         .err())
                 .contains("outside the region");
     }
-
 }

@@ -1,11 +1,10 @@
 package io.queuecheck.cli;
 
-import io.queuecheck.compare.Row;
-import io.queuecheck.model.NoteType;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.queuecheck.compare.Row;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.reports.files.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,28 +91,32 @@ class StoredFilesTest {
         assertThat(sums).containsExactlyInAnyOrderElementsOf(Files.readAllLines(stored.resolve("SHA256SUMS")));
     }
 
-@Test
-void aJournalOfTheFirstFormatCanBeAddedTo() throws IOException {
-    Files.copy(FIRST.resolve(Journal.NAME), folder.resolve(Journal.NAME));
-    try (Journal journal = Journal.open(folder)) {
-        journal.add(2, "new", journal.get(1));
+    @Test
+    void aJournalOfTheFirstFormatCanBeAddedTo() throws IOException {
+        Files.copy(FIRST.resolve(Journal.NAME), folder.resolve(Journal.NAME));
+        try (Journal journal = Journal.open(folder)) {
+            journal.add(2, "new", journal.get(1));
+        }
+
+        try (Journal journal = Journal.open(folder)) {
+            assertThat(journal.get(2)).isEqualTo(journal.get(1));
+        }
+        assertThat(folder.resolve(Journal.NAME)).content().startsWith("queuecheck journal format 2\n");
     }
 
-    try (Journal journal = Journal.open(folder)) {
-        assertThat(journal.get(2)).isEqualTo(journal.get(1));
-    }
-    assertThat(folder.resolve(Journal.NAME)).content().startsWith("queuecheck journal format 2\n");
-}
+    @Test
+    void aBaselineAndAJournalWithFeaturesOpenWhole() throws IOException {
+        Path second = FIRST.resolveSibling("format-2");
+        Files.copy(second.resolve(Journal.NAME), folder.resolve(Journal.NAME));
 
-@Test
-void aBaselineAndAJournalWithFeaturesOpenWhole() throws IOException {
-    Path second = FIRST.resolveSibling("format-2");
-    Files.copy(second.resolve(Journal.NAME), folder.resolve(Journal.NAME));
-
-    assertThat(Outcome.of("check", second.resolve("study.yaml"), "--baseline", second.resolve("baseline.csv")).out()).contains("Regressions: 0. Improvements: 0. New rows: 0. Unchanged: 5.");
-    try (Journal journal = Journal.open(folder)) {
-        assertThat(journal.get(1).key().features()).isEqualTo("servers=inf");
-        assertThat(journal.get(1).rows().get(0)).extracting(Row::value, Row::noteType).containsExactly(0.5, NoteType.SOLVER);
+        assertThat(Outcome.of("check", second.resolve("study.yaml"), "--baseline", second.resolve("baseline.csv"))
+                        .out())
+                .contains("Regressions: 0. Improvements: 0. New rows: 0. Unchanged: 5.");
+        try (Journal journal = Journal.open(folder)) {
+            assertThat(journal.get(1).key().features()).isEqualTo("servers=inf");
+            assertThat(journal.get(1).rows().get(0))
+                    .extracting(Row::value, Row::noteType)
+                    .containsExactly(0.5, NoteType.SOLVER);
+        }
     }
-}
 }

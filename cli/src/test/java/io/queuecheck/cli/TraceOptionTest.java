@@ -1,6 +1,7 @@
 package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The option {@code --trace}. */
 class TraceOptionTest {
-@TempDir
-private Path folder;
+    @TempDir
+    private Path folder;
 
     @ParameterizedTest
     @ValueSource(strings = {"simulation", "simulation-events"})
@@ -40,5 +41,4 @@ private Path folder;
                 .isEqualTo(2);
         assertThat(log).hasContent("seconds\n1\n");
     }
-
 }

@@ -8,17 +8,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
 
-
-
-
-
-
-
-
-
-
-
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             run missing.yaml                                        | missing.yaml: no such file
@@ -47,26 +36,4 @@ class UsageTest {
         assertThat(Outcome.of(command, "--help").out()).contains("Example", "queuecheck " + command);
         assertThat(Outcome.of("completion").out()).contains("_picocli_queuecheck_" + command, "--max-customers");
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 }

@@ -1,12 +1,11 @@
 package io.queuecheck.compare;
 
-import io.queuecheck.model.Feature;
-import io.queuecheck.model.QueueSystem;
-
 import io.queuecheck.compare.estimate.SimulationSettings;
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import java.io.Serializable;
 import java.util.List;
 
@@ -29,44 +28,93 @@ public record Case(
         List<String> methods,
         double tolerance,
         SimulationSettings simulation,
-        List<Method> own, List<Feature> features) implements Serializable {
+        List<Method> own,
+        List<Feature> features)
+        implements Serializable {
     /** The tolerance where none is given. */
     public static final double DEFAULT_TOLERANCE = 0.05;
 
-    /** Copies the lists, without repeats. */
+    /**
+     * Copies the lists, without repeats.
+     *
+     * @throws IllegalArgumentException if the tolerance is not between 0 and 1, or a feature cannot go with the queue
+     */
     public Case {
         measures = measures.stream().distinct().toList();
         methods = methods.stream().distinct().toList();
         own = List.copyOf(own);
-features = new QueueSystem(queue, features).features();
+        features = new QueueSystem(queue, features).features();
         if (!(tolerance > 0 && tolerance < 1)) {
             throw new IllegalArgumentException("tolerance must be between 0 and 1. For a percentage, write 5%");
         }
     }
 
-/** A case of a plain queue. */
-public Case(CaseKey key, QueueModel queue, List<Measure> measures, List<String> methods, double tolerance, SimulationSettings simulation, List<Method> own) {
-    this(key, queue, measures, methods, tolerance, simulation, own, List.of());
-}
+    /**
+     * A case of a plain queue.
+     *
+     * @param key the case's columns in results
+     * @param queue the plain queue
+     * @param measures what to find out
+     * @param methods names of methods, or {@code all}, {@code reference} and {@code approximations}
+     * @param tolerance the relative error at which an approximation is still good
+     * @param simulation how to simulate
+     * @param own the user's own approximations
+     */
+    public Case(
+            CaseKey key,
+            QueueModel queue,
+            List<Measure> measures,
+            List<String> methods,
+            double tolerance,
+            SimulationSettings simulation,
+            List<Method> own) {
+        this(key, queue, measures, methods, tolerance, simulation, own, List.of());
+    }
 
-/** A case of a plain queue, with the default tolerance and simulation. */
-public static Case of(String name, QueueModel queue, List<Measure> measures, List<String> methods) {
-    return ofSystem(name, QueueSystem.of(queue), measures, methods);
-}
+    /**
+     * A case of a plain queue, with the default tolerance and simulation.
+     *
+     * @param name the scenario's name in results
+     * @param queue the plain queue
+     * @param measures what to find out
+     * @param methods names of methods, or {@code all}, {@code reference} and {@code approximations}
+     */
+    public static Case of(String name, QueueModel queue, List<Measure> measures, List<String> methods) {
+        return ofSystem(name, QueueSystem.of(queue), measures, methods);
+    }
 
-/** A case with the default tolerance and simulation. */
-public static Case ofSystem(String name, QueueSystem system, List<Measure> measures, List<String> methods) {
-    QueueModel queue = system.queue();
-    CaseKey key = CaseKey.ofSystem(name, system);
-    return new Case(key, queue, measures, methods, DEFAULT_TOLERANCE, SimulationSettings.DEFAULT, List.of(), system.features());
-}
+    /**
+     * A case with the default tolerance and simulation.
+     *
+     * @param name the scenario's name in results
+     * @param system the queue with its features
+     * @param measures what to find out
+     * @param methods names of methods, or {@code all}, {@code reference} and {@code approximations}
+     */
+    public static Case ofSystem(String name, QueueSystem system, List<Measure> measures, List<String> methods) {
+        QueueModel queue = system.queue();
+        CaseKey key = CaseKey.ofSystem(name, system);
+        return new Case(
+                key,
+                queue,
+                measures,
+                methods,
+                DEFAULT_TOLERANCE,
+                SimulationSettings.DEFAULT,
+                List.of(),
+                system.features());
+    }
 
-/** The queue with its features. */
-public QueueSystem system() {
-    return new QueueSystem(queue, features);
-}
+    /** The queue with its features. */
+    public QueueSystem system() {
+        return new QueueSystem(queue, features);
+    }
 
-    /** This case with other simulation settings. */
+    /**
+     * This case with other simulation settings.
+     *
+     * @param simulation how to simulate
+     */
     public Case withSimulation(SimulationSettings simulation) {
         return new Case(key, queue, measures, methods, tolerance, simulation, own, features);
     }

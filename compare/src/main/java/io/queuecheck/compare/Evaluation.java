@@ -1,19 +1,18 @@
 package io.queuecheck.compare;
 
+import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.compare.estimate.SteadyRun;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.Customer;
 import io.queuecheck.sim.SimulationMethod;
-import java.util.function.Consumer;
-
-import io.queuecheck.compare.estimate.Replicator;
-import io.queuecheck.model.Measure;
-import io.queuecheck.model.Quantity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Evaluates one case by each of its methods. */
@@ -29,7 +28,11 @@ public final class Evaluation {
     /**
      * The rows of a case. A method that breaks down costs its own rows and no others.
      *
+     * @param study the case
+     * @param catalog the methods that may be named
+     * @param replicator where replications run
      * @param comparisons the sum of {@link Case#comparisons()} over the run, among which false alarms are shared
+     * @throws IllegalArgumentException if the case names a method that the catalog lacks
      */
     public static CaseResult of(Case study, Catalog catalog, Replicator replicator, long comparisons) {
         MethodSelection methods = new MethodSelection(study, catalog, replicator);
@@ -49,43 +52,40 @@ public final class Evaluation {
         return new CaseResult(study.key(), rows);
     }
 
-    /** The rows of a case that is a run by itself, with the built-in methods. */
+    /**
+     * The rows of a case that is a run by itself, with the built-in methods.
+     *
+     * @param study the case
+     * @throws IllegalArgumentException if the case names a method that the catalog lacks
+     */
     public static CaseResult of(Case study) {
         return of(study, Catalog.builtIn(), Replicator.local(), study.comparisons());
     }
 
-
-
-
-
-
-
-
-
-
-
     /**
- * Hands out every customer of a case's first replication, in order of arrival. It follows the first simulation that the
- * case names and that runs only on request, or else the usual one.
- *
- * @param warmup takes the customers of the warm-up
- * @param measured takes the rest
- * @throws BeyondSimulation if that simulation cannot follow them
- */
-public static void trace(Case study, Catalog catalog, Consumer<Customer> warmup, Consumer<Customer> measured) {
-QueueSystem system = study.system();
-SimulationMethod method = study.methods().stream()
-.flatMap(name -> catalog.simulation(name, system).stream())
-.filter(each -> each.role() == SimulationMethod.Role.ON_REQUEST)
-.findFirst()
-.orElseGet(() -> catalog.simulation(SimulationMethod.Role.DEFAULT, system));
-if (!method.models(system)) {
-throw new BeyondSimulation(method.info().name() + " does not model " + system.namesBeyond(method));
-}
-SteadyRun.of(system, List.of(), study.simulation(), method).trace(warmup, measured);
-}
+     * Hands out every customer of a case's first replication, in order of arrival. It follows the first simulation that
+     * the case names and that runs only on request, or else the usual one.
+     *
+     * @param study the case
+     * @param catalog the methods that may be named
+     * @param warmup takes the customers of the warm-up
+     * @param measured takes the rest
+     * @throws BeyondSimulation if that simulation cannot follow them
+     */
+    public static void trace(Case study, Catalog catalog, Consumer<Customer> warmup, Consumer<Customer> measured) {
+        QueueSystem system = study.system();
+        SimulationMethod method = study.methods().stream()
+                .flatMap(name -> catalog.simulation(name, system).stream())
+                .filter(each -> each.role() == SimulationMethod.Role.ON_REQUEST)
+                .findFirst()
+                .orElseGet(() -> catalog.simulation(SimulationMethod.Role.DEFAULT, system));
+        if (!method.models(system)) {
+            throw new BeyondSimulation(method.info().name() + " does not model " + system.namesBeyond(method));
+        }
+        SteadyRun.of(system, List.of(), study.simulation(), method).trace(warmup, measured);
+    }
 
-/** Every level up to the capacity or, where that is far, until the best method leaves less than 1e-6. */
+    /** Every level up to the capacity or, where that is far, until the best method leaves less than 1e-6. */
     private static List<Measure> distribution(Case study, MethodSelection methods) {
         int last = study.queue().capacity();
         if (last > MAX_DISTRIBUTION_LEVEL) {

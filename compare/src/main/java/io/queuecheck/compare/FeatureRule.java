@@ -13,7 +13,8 @@ import java.util.function.Function;
  * here, so that none can forget it.
  *
  * <ul>
- *   <li>An exact method or a simulation says nothing: it must never become the reference for a queue that it did not model.
+ *   <li>An exact method or a simulation says nothing: it must never become the reference for a queue that it did not
+ *       model.
  *   <li>An approximation answers for the plain queue, if that has the measure, and its note says what it ignores.
  * </ul>
  */
@@ -21,12 +22,17 @@ final class FeatureRule {
     private FeatureRule() {}
 
     /** The method's results for the system. {@code solver} gives its results for any system that it models. */
-    static Function<Measure, MethodResult> apply(MethodInfo info, FeatureSupport method, QueueSystem system, Function<QueueSystem, Function<Measure, MethodResult>> solver) {
+    static Function<Measure, MethodResult> apply(
+            MethodInfo info,
+            FeatureSupport method,
+            QueueSystem system,
+            Function<QueueSystem, Function<Measure, MethodResult>> solver) {
         if (method.models(system)) {
             return solver.apply(system);
         }
         if (info.kind() != Kind.APPROXIMATION) {
-            return measure -> MethodResult.notApplicable(info.name(), info.kind(), NoteType.OUT_OF_SCOPE, "does not model " + system.namesBeyond(method));
+            return measure -> MethodResult.notApplicable(
+                    info.name(), info.kind(), NoteType.OUT_OF_SCOPE, "does not model " + system.namesBeyond(method));
         }
         // The plain queue lacks even the features that the method does model.
         String ignores = "ignores " + system.namesBeyond(new FeatureSupport() {});
@@ -39,6 +45,10 @@ final class FeatureRule {
         if (misleading || result.note().isEmpty()) {
             return result.withNote(ignores, NoteType.REMARK);
         }
-        return result.withNote(result.noteType() == NoteType.UNDEFINED ? ignores + ", and the plain queue has no such value" : result.note() + "; " + ignores, result.noteType());
+        return result.withNote(
+                result.noteType() == NoteType.UNDEFINED
+                        ? ignores + ", and the plain queue has no such value"
+                        : result.note() + "; " + ignores,
+                result.noteType());
     }
 }

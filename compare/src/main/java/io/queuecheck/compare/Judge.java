@@ -29,11 +29,13 @@ record Judge(double tolerance, double alpha, double falseAlarm) {
     }
 
     /** The exact value if there is one, and else the narrowest simulation. */
-static Optional<MethodResult> reference(List<MethodResult> results) {
-return results.stream().filter(result -> result.value() != null && result.kind() != Kind.APPROXIMATION).min(Comparator.comparing(MethodResult::kind).thenComparingDouble(Judge::uncertainty));
-}
+    static Optional<MethodResult> reference(List<MethodResult> results) {
+        return results.stream()
+                .filter(result -> result.value() != null && result.kind() != Kind.APPROXIMATION)
+                .min(Comparator.comparing(MethodResult::kind).thenComparingDouble(Judge::uncertainty));
+    }
 
-private static double uncertainty(MethodResult result) {
+    private static double uncertainty(MethodResult result) {
         Interval range = result.range();
         if (range == null) {
             return Double.POSITIVE_INFINITY;
@@ -56,7 +58,8 @@ private static double uncertainty(MethodResult result) {
                     null,
                     null,
                     result.absence(),
-                    result.note(), result.noteType());
+                    result.note(),
+                    result.noteType());
         }
         Double truth = Objects.requireNonNull(reference.value());
         return new Row(
@@ -69,7 +72,8 @@ private static double uncertainty(MethodResult result) {
                 reference.kind(),
                 value == null ? null : error(value, truth, reference.range()),
                 value == null ? result.absence() : verdict(result, reference),
-                result.note(), result.noteType());
+                result.note(),
+                result.noteType());
     }
 
     private static @Nullable Double error(double value, double truth, @Nullable Interval range) {

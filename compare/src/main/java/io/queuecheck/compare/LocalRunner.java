@@ -10,7 +10,12 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Evaluates cases, and the replications within them, on the threads of this machine. */
+/**
+ * Evaluates cases, and the replications within them, on the threads of this machine.
+ *
+ * @param catalog the methods that may be named
+ * @param threads how many threads to use, from 1
+ */
 public record LocalRunner(Catalog catalog, int threads) implements Runner {
     /** The most cases between the oldest unfinished one and the newest started. */
     private static final int WINDOW = 1024;

@@ -1,14 +1,13 @@
 package io.queuecheck.compare;
 
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.TypedAnswer;
-
 import io.queuecheck.compare.estimate.Estimate;
 import io.queuecheck.compare.estimate.Finding;
 import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.NoteType;
+import io.queuecheck.model.TypedAnswer;
 import io.queuecheck.sim.BeyondSimulation;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +30,20 @@ record MethodResult(
         @Nullable Double value,
         @Nullable Interval range,
         @Nullable Estimate estimate,
-        Verdict absence, String note, NoteType noteType) {
+        Verdict absence,
+        String note,
+        NoteType noteType) {
 
     static MethodResult of(MethodInfo info, TypedAnswer typed) {
-Answer answer = typed.answer();
-if (answer instanceof Answer.NotApplicable) {
-return notApplicable(info.name(), info.kind(), typed.type(), answer.note()); }
+        Answer answer = typed.answer();
+        if (answer instanceof Answer.NotApplicable) {
+            return notApplicable(info.name(), info.kind(), typed.type(), answer.note());
+        }
         Interval range = answer instanceof Answer.Negligible negligible
                 ? new Interval(0, negligible.bound())
                 : Interval.at(answer.value());
-        return new MethodResult(info.name(), info.kind(), answer.value(), range, null, Verdict.NONE, answer.note(), typed.type());
+        return new MethodResult(
+                info.name(), info.kind(), answer.value(), range, null, Verdict.NONE, answer.note(), typed.type());
     }
 
     static MethodResult of(String method, Finding finding, double alpha) {
@@ -55,26 +58,28 @@ return notApplicable(info.name(), info.kind(), typed.type(), answer.note()); }
                 estimate.value(),
                 finding.trust() == Finding.Trust.SOUND ? estimate.interval(alpha) : null,
                 shown ? estimate : null,
-                Verdict.NONE, finding.note(), finding.noteType());
+                Verdict.NONE,
+                finding.note(),
+                finding.noteType());
     }
 
-static MethodResult notApplicable(String method, Kind kind, NoteType type, String reason) {
-    return new MethodResult(method, kind, null, null, null, Verdict.NOT_APPLICABLE, reason, type);
-}
+    static MethodResult notApplicable(String method, Kind kind, NoteType type, String reason) {
+        return new MethodResult(method, kind, null, null, null, Verdict.NOT_APPLICABLE, reason, type);
+    }
 
-private static MethodResult failed(String method, Kind kind, String cause) {
-    return new MethodResult(method, kind, null, null, null, Verdict.FAILED, cause, NoteType.REMARK);
-}
+    private static MethodResult failed(String method, Kind kind, String cause) {
+        return new MethodResult(method, kind, null, null, null, Verdict.FAILED, cause, NoteType.REMARK);
+    }
 
-/** The same result with another note. */
-MethodResult withNote(String other, NoteType type) {
-    return new MethodResult(method, kind, value, range, estimate, absence, other, type);
-}
+    /** The same result with another note. */
+    MethodResult withNote(String other, NoteType type) {
+        return new MethodResult(method, kind, value, range, estimate, absence, other, type);
+    }
 
-/** The same result under the name of an approximation. */
-MethodResult asApproximation(String name) {
-    return new MethodResult(name, Kind.APPROXIMATION, value, range, estimate, absence, note, noteType);
-}
+    /** The same result under the name of an approximation. */
+    MethodResult asApproximation(String name) {
+        return new MethodResult(name, Kind.APPROXIMATION, value, range, estimate, absence, note, noteType);
+    }
 
     /** Runs a method so that whatever goes wrong in it costs this result alone. */
     static MethodResult guarded(String method, Kind kind, Supplier<MethodResult> result) {

@@ -38,7 +38,8 @@ final class MethodSelection {
         this.catalog = catalog;
         this.replicator = replicator;
         simulations = new Simulations(study, catalog, replicator);
-        analytic = Stream.concat(study.own().stream(), catalog.analytic().stream()).toList();
+        analytic =
+                Stream.concat(study.own().stream(), catalog.analytic().stream()).toList();
         for (String name : study.methods()) {
             boolean all = name.equals(Catalog.ALL);
             if (all || name.equals(Catalog.REFERENCE)) {
@@ -47,14 +48,18 @@ final class MethodSelection {
             }
             if (all || name.equals(Catalog.APPROXIMATIONS)) {
                 if (!study.features().isEmpty()) {
-add(Catalog.PLAIN_QUEUE);
-}
-                analytic.stream().filter(method -> method.info().kind() == Kind.APPROXIMATION).forEach(method -> add(method.info().name()));
+                    add(Catalog.PLAIN_QUEUE);
+                }
+                analytic.stream()
+                        .filter(method -> method.info().kind() == Kind.APPROXIMATION)
+                        .forEach(method -> add(method.info().name()));
             } else if (!name.equals(Catalog.REFERENCE)) {
                 add(name);
             }
         }
-        selected = byName.values().stream().sorted(Comparator.comparing(each -> each.info.kind())).toList();
+        selected = byName.values().stream()
+                .sorted(Comparator.comparing(each -> each.info.kind()))
+                .toList();
     }
 
     /** The methods: exact ones, then simulations, then approximations. */
@@ -68,20 +73,26 @@ add(Catalog.PLAIN_QUEUE);
 
     private Selected select(String name) {
         boolean named = study.methods().contains(name);
-        
+
         for (Method method : analytic) {
             if (method.info().name().equals(name)) {
-                return new Selected(method.info(), named, FeatureRule.apply(method.info(), method, study.system(), system -> solver(method, system)));
+                return new Selected(
+                        method.info(),
+                        named,
+                        FeatureRule.apply(method.info(), method, study.system(), system -> solver(method, system)));
             }
         }
         Optional<SimulationMethod> simulation = catalog.simulation(name, study.system());
-if (simulation.isPresent()) {
-return new Selected(simulation.get().info(), true, measure -> simulations.read(simulation.get(), measure));
-}
-if (!name.equals(Catalog.PLAIN_QUEUE)) {
+        if (simulation.isPresent()) {
+            return new Selected(simulation.get().info(), true, measure -> simulations.read(simulation.get(), measure));
+        }
+        if (!name.equals(Catalog.PLAIN_QUEUE)) {
             throw new IllegalArgumentException("there is no method " + name);
         }
-        return new Selected(PlainQueue.INFO, named, PlainQueue.of(study, plain -> new MethodSelection(plain, catalog, replicator)::results));
+        return new Selected(
+                PlainQueue.INFO,
+                named,
+                PlainQueue.of(study, plain -> new MethodSelection(plain, catalog, replicator)::results));
     }
 
     /** The method solves when first asked, and whatever goes wrong then costs its own results alone. */
@@ -103,7 +114,11 @@ if (!name.equals(Catalog.PLAIN_QUEUE)) {
         List<MethodResult> results = new ArrayList<>();
         for (Selected method : selected) {
             boolean isOrdinary = method.info.name().equals(ordinary);
-            if (isOrdinary && simulatesOnlyAtNeed && Judge.reference(results).filter(found -> found.kind() == Kind.EXACT).isPresent()) {
+            if (isOrdinary
+                    && simulatesOnlyAtNeed
+                    && Judge.reference(results)
+                            .filter(found -> found.kind() == Kind.EXACT)
+                            .isPresent()) {
                 continue;
             }
             MethodResult result = method.results.apply(measure);
@@ -115,7 +130,11 @@ if (!name.equals(Catalog.PLAIN_QUEUE)) {
             }
         }
         return results.isEmpty()
-                ? List.of(MethodResult.notApplicable(Catalog.APPROXIMATIONS, Kind.APPROXIMATION, NoteType.OUT_OF_SCOPE, "no approximation gives " + measure.quantity() + " for this queue"))
+                ? List.of(MethodResult.notApplicable(
+                        Catalog.APPROXIMATIONS,
+                        Kind.APPROXIMATION,
+                        NoteType.OUT_OF_SCOPE,
+                        "no approximation gives " + measure.quantity() + " for this queue"))
                 : results;
     }
 

@@ -10,20 +10,39 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 
-/** The approximation {@code plain-queue}: the best answer without the features. Its error is the price of leaving them out. */
+/**
+ * The approximation {@code plain-queue}: the best answer without the features. Its error is the price of leaving them
+ * out.
+ */
 final class PlainQueue {
-    static final MethodInfo INFO = new MethodInfo(Catalog.PLAIN_QUEUE, Kind.APPROXIMATION, "the reference for the queue without its features", "any with a feature", EnumSet.allOf(Quantity.class));
+    static final MethodInfo INFO = new MethodInfo(
+            Catalog.PLAIN_QUEUE,
+            Kind.APPROXIMATION,
+            "the reference for the queue without its features",
+            "any with a feature",
+            EnumSet.allOf(Quantity.class));
 
     private PlainQueue() {}
 
-    /** Its results for a case. {@code references} gives, for a plain case, the results from which its reference is chosen. */
-    static Function<Measure, MethodResult> of(Case study, Function<Case, Function<Measure, List<MethodResult>>> references) {
+    /**
+     * Its results for a case. {@code references} gives, for a plain case, the results from which its reference is
+     * chosen.
+     */
+    static Function<Measure, MethodResult> of(
+            Case study, Function<Case, Function<Measure, List<MethodResult>>> references) {
         if (study.features().isEmpty()) {
-            return measure -> MethodResult.notApplicable(INFO.name(), INFO.kind(), NoteType.OUT_OF_SCOPE, "needs a queue with a feature");
+            return measure -> MethodResult.notApplicable(
+                    INFO.name(), INFO.kind(), NoteType.OUT_OF_SCOPE, "needs a queue with a feature");
         }
         return FeatureRule.apply(INFO, new FeatureSupport() {}, study.system(), plain -> {
-            Function<Measure, List<MethodResult>> results = references.apply(
-                    new Case(study.key(), plain.queue(), study.measures(), List.of(Catalog.REFERENCE), study.tolerance(), study.simulation(), List.of()));
+            Function<Measure, List<MethodResult>> results = references.apply(new Case(
+                    study.key(),
+                    plain.queue(),
+                    study.measures(),
+                    List.of(Catalog.REFERENCE),
+                    study.tolerance(),
+                    study.simulation(),
+                    List.of()));
             return measure -> measure.objectionFor(plain)
                     .map(reason -> MethodResult.notApplicable(INFO.name(), INFO.kind(), NoteType.UNDEFINED, reason))
                     .orElseGet(() -> best(results.apply(measure)));

@@ -1,9 +1,8 @@
 package io.queuecheck.compare;
 
-import io.queuecheck.model.NoteType;
-
 import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.NoteType;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -32,19 +31,55 @@ public record Row(
         @Nullable Kind referenceKind,
         @Nullable Double error,
         Verdict verdict,
-        String note, NoteType noteType) implements Serializable {
+        String note,
+        NoteType noteType)
+        implements Serializable {
     /** How a note begins if the user should be told at once. */
     public static final String WARNING = NoteType.WARNING_PREFIX;
 
-/** A row whose note is a warning if it starts with {@link #WARNING}. */
-public Row(String measure, String method, Kind kind, @Nullable Double value, @Nullable Interval interval, @Nullable Double reference, @Nullable Kind referenceKind, @Nullable Double error, Verdict verdict, String note) {
-this(measure, method, kind, value, interval, reference, referenceKind, error, verdict, note, NoteType.ofUntyped(note, value != null));
-}
+    /**
+     * A row whose note is a warning if it starts with {@link #WARNING}.
+     *
+     * @param measure the measure, in scenario notation
+     * @param method the method's name
+     * @param kind the method's kind
+     * @param value the value
+     * @param interval its confidence interval
+     * @param reference the value that it is judged by
+     * @param referenceKind whether that is exact or simulated
+     * @param error (value − reference)/reference
+     * @param verdict the verdict
+     * @param note a remark, or the reason for no value
+     */
+    public Row(
+            String measure,
+            String method,
+            Kind kind,
+            @Nullable Double value,
+            @Nullable Interval interval,
+            @Nullable Double reference,
+            @Nullable Kind referenceKind,
+            @Nullable Double error,
+            Verdict verdict,
+            String note) {
+        this(
+                measure,
+                method,
+                kind,
+                value,
+                interval,
+                reference,
+                referenceKind,
+                error,
+                verdict,
+                note,
+                NoteType.ofUntyped(note, value != null));
+    }
 
-/** The note without the mark of a warning. */
-public String bareNote() {
-return noteType == NoteType.WARNING ? note.replaceFirst("^" + WARNING, "") : note;
-}
+    /** The note without the mark of a warning. */
+    public String bareNote() {
+        return noteType == NoteType.WARNING ? note.replaceFirst("^" + WARNING, "") : note;
+    }
 
     /** Whether the other rows of the measure are judged by this one. */
     public boolean isReference() {

@@ -20,18 +20,29 @@ public interface Runner {
     /** Receives results. It is called by one thread at a time. */
     @FunctionalInterface
     interface Sink {
-        /** Takes the result of a case as soon as it is finished, which may be ahead of earlier cases. */
+        /**
+         * Takes the result of a case as soon as it is finished, which may be ahead of earlier cases.
+         *
+         * @param study the case and its place
+         * @param result its rows
+         */
         void accept(Numbered study, CaseResult result);
     }
 
     /**
      * Evaluates the cases. Only a bounded number of them is held at a time.
      *
+     * @param cases the cases, in order
      * @param comparisons the sum of {@link Case#comparisons()} over the whole study
+     * @param sink takes each result
      */
     void run(Iterator<Numbered> cases, long comparisons, Sink sink);
 
-    /** The results of a study that fits in memory, in its order. */
+    /**
+     * The results of a study that fits in memory, in its order.
+     *
+     * @param cases the cases, in order
+     */
     default List<CaseResult> run(List<Case> cases) {
         Map<Long, CaseResult> results = new TreeMap<>();
         run(

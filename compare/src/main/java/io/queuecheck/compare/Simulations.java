@@ -41,7 +41,9 @@ final class Simulations {
         ordinary = catalog.simulation(SimulationMethod.Role.DEFAULT, system);
         rare = catalog.simulation(SimulationMethod.Role.RARE_EVENTS, system);
         turnsToRare = !Collections.disjoint(study.methods(), Set.of(Catalog.ALL, Catalog.REFERENCE))
-                && system.rho() < 1 && rare.models(system) && rare.objection(system).isEmpty();
+                && system.rho() < 1
+                && rare.models(system)
+                && rare.objection(system).isEmpty();
     }
 
     /** Remembers the value, or the failure, so that neither is waited for twice. */
@@ -62,7 +64,6 @@ final class Simulations {
         };
     }
 
-
     /** The method that {@code all} and {@code reference} run. */
     SimulationMethod ordinary() {
         return ordinary;
@@ -75,23 +76,40 @@ final class Simulations {
 
     MethodResult read(SimulationMethod method, Measure measure) {
         String name = method.info().name();
-        return FeatureRule.apply(method.info(), method, system, modelled -> asked -> MethodResult.guarded(
-                        name, Kind.SIMULATION, () -> MethodResult.of(name, find(method, asked), study.simulation().alpha())))
+        return FeatureRule.apply(
+                        method.info(),
+                        method,
+                        system,
+                        modelled -> asked -> MethodResult.guarded(
+                                name,
+                                Kind.SIMULATION,
+                                () -> MethodResult.of(
+                                        name,
+                                        find(method, asked),
+                                        study.simulation().alpha())))
                 .apply(measure);
     }
 
     private Finding find(SimulationMethod method, Measure measure) {
-        Optional<String> objection = gives(method, measure) ? measure.objectionFor(system) : Optional.of("does not give " + measure.quantity());
+        Optional<String> objection = gives(method, measure)
+                ? measure.objectionFor(system)
+                : Optional.of("does not give " + measure.quantity());
         if (objection.isPresent()) {
             return Finding.none(objection.get());
         }
         if (method.role() == SimulationMethod.Role.RARE_EVENTS) {
-            return rareRuns.computeIfAbsent(method, key -> once(() -> runRare(method))).get().apply(measure);
+            return rareRuns.computeIfAbsent(method, key -> once(() -> runRare(method)))
+                    .get()
+                    .apply(measure);
         }
         if (measure.quantity().isStationary()) {
             return steady(method).finding(measure);
         }
-        return trialRuns.computeIfAbsent(List.of(method, measure), key -> once(() -> TrialRun.find(system, measure, study.simulation(), replicator, method))).get();
+        return trialRuns
+                .computeIfAbsent(
+                        List.of(method, measure),
+                        key -> once(() -> TrialRun.find(system, measure, study.simulation(), replicator, method)))
+                .get();
     }
 
     private static boolean gives(SimulationMethod method, Measure measure) {
@@ -99,17 +117,36 @@ final class Simulations {
     }
 
     private SteadyRun steady(SimulationMethod method) {
-        Set<Quantity> leftToRare = turnsToRare && method.equals(ordinary) ? rare.info().quantities() : Set.of();
-        return steadyRuns.computeIfAbsent(method, key -> once(() -> SteadyRun.of(system, sensible(measure -> measure.quantity().isStationary() && gives(method, measure)), study.simulation(), method).run(replicator, leftToRare))).get();
+        Set<Quantity> leftToRare =
+                turnsToRare && method.equals(ordinary) ? rare.info().quantities() : Set.of();
+        return steadyRuns
+                .computeIfAbsent(
+                        method,
+                        key -> once(() -> SteadyRun.of(
+                                        system,
+                                        sensible(
+                                                measure -> measure.quantity().isStationary() && gives(method, measure)),
+                                        study.simulation(),
+                                        method)
+                                .run(replicator, leftToRare)))
+                .get();
     }
 
     private Function<Measure, Finding> runRare(SimulationMethod method) {
         boolean named = study.methods().contains(method.info().name());
-        return RareRun.find(system, sensible(measure -> named ? gives(method, measure) : needsRare(measure)), study.simulation(), replicator, method);
+        return RareRun.find(
+                system,
+                sensible(measure -> named ? gives(method, measure) : needsRare(measure)),
+                study.simulation(),
+                replicator,
+                method);
     }
 
     private List<Measure> sensible(Predicate<Measure> wanted) {
-        return study.measures().stream().filter(measure -> measure.objectionFor(system).isEmpty()).filter(wanted).toList();
+        return study.measures().stream()
+                .filter(measure -> measure.objectionFor(system).isEmpty())
+                .filter(wanted)
+                .toList();
     }
 
     /** Whether {@code all} turns to splitting, because ordinary simulation saw too little of the measure. */

@@ -1,5 +1,8 @@
 package io.queuecheck.compare;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.queuecheck.analytic.AnalyticMethods;
 import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.model.Kind;
@@ -22,8 +25,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Methods and engines that are added to the built-in ones. */
 class CatalogTest {
@@ -32,7 +33,8 @@ class CatalogTest {
     private record OwnEngine(String name) implements SimulationMethod {
         @Override
         public MethodInfo info() {
-            return new MethodInfo(name, Kind.SIMULATION, "a user", "any", Set.of(Quantity.MEAN_WAIT, Quantity.BUSY_PERIOD_MEAN));
+            return new MethodInfo(
+                    name, Kind.SIMULATION, "a user", "any", Set.of(Quantity.MEAN_WAIT, Quantity.BUSY_PERIOD_MEAN));
         }
 
         @Override
@@ -42,18 +44,24 @@ class CatalogTest {
     }
 
     private static Method exactThatSays(NoteType type, String words) {
-        return new AnalyticMethod(AnalyticMethods.exact().info(), List.of(), queue -> (Solution.Typed) measure -> TypedAnswer.none(type, words));
+        return new AnalyticMethod(AnalyticMethods.exact().info(), List.of(), queue ->
+                (Solution.Typed) measure -> TypedAnswer.none(type, words));
     }
 
     @Test
     void aRegisteredEngineRunsByItsNameAndGivesWhatItLists() {
         Catalog catalog = Catalog.builtIn().withSimulation(new OwnEngine("mine"));
-        List<Measure> measures = Stream.of(Quantity.MEAN_WAIT, Quantity.P_WAIT, Quantity.BUSY_PERIOD_MEAN).map(Measure::of).toList();
+        List<Measure> measures = Stream.of(Quantity.MEAN_WAIT, Quantity.P_WAIT, Quantity.BUSY_PERIOD_MEAN)
+                .map(Measure::of)
+                .toList();
 
-        assertThat(Studies.rows(catalog, List.of(Studies.of(QUEUE, 0.1, measures, "exact", "mine")), "mine")).extracting(Row::verdict)
+        assertThat(Studies.rows(catalog, List.of(Studies.of(QUEUE, 0.1, measures, "exact", "mine")), "mine"))
+                .extracting(Row::verdict)
                 .containsExactly(Verdict.CONSISTENT, Verdict.NOT_APPLICABLE, Verdict.NOT_APPLICABLE);
-        assertThat(Studies.rows(catalog, List.of(Studies.of(QUEUE, 0.1, measures, "all")), "mine")).isEmpty();
-        assertThatThrownBy(() -> catalog.withSimulation(new OwnEngine("simulation"))).hasMessageContaining("not taken");
+        assertThat(Studies.rows(catalog, List.of(Studies.of(QUEUE, 0.1, measures, "all")), "mine"))
+                .isEmpty();
+        assertThatThrownBy(() -> catalog.withSimulation(new OwnEngine("simulation")))
+                .hasMessageContaining("not taken");
     }
 
     @ParameterizedTest
@@ -61,12 +69,16 @@ class CatalogTest {
     void theTypeOfAReasonDecidesWhetherItIsShownAndNotItsWords(String words) {
         List<Case> cases = List.of(Studies.of(QUEUE, 0.2, Quantity.MEAN_WAIT, "reference"));
 
-        assertThat(Studies.rows(Catalog.builtIn().with(exactThatSays(NoteType.BEYOND_LIMIT, words)), cases, "exact")).hasSize(1);
-        assertThat(Studies.rows(Catalog.builtIn().with(exactThatSays(NoteType.OUT_OF_SCOPE, words)), cases, "exact")).isEmpty();
+        assertThat(Studies.rows(Catalog.builtIn().with(exactThatSays(NoteType.BEYOND_LIMIT, words)), cases, "exact"))
+                .hasSize(1);
+        assertThat(Studies.rows(Catalog.builtIn().with(exactThatSays(NoteType.OUT_OF_SCOPE, words)), cases, "exact"))
+                .isEmpty();
     }
 
     @Test
     void aUsersMethodMayKeepANameThatALaterReleaseHasBuiltIn() {
-        assertThat(Stream.of("kingman", "exact", "plain-queue", "infinite-server", "mine").filter(Catalog.builtIn()::isTaken)).containsExactly("kingman", "exact");
+        assertThat(Stream.of("kingman", "exact", "plain-queue", "infinite-server", "mine")
+                        .filter(Catalog.builtIn()::isTaken))
+                .containsExactly("kingman", "exact");
     }
 }

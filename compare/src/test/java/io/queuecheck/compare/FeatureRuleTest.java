@@ -1,5 +1,8 @@
 package io.queuecheck.compare;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.queuecheck.analytic.AnalyticMethods;
 import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.compare.estimate.SimulationSettings;
@@ -23,8 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Every method against every feature. */
 class FeatureRuleTest {
@@ -32,7 +33,10 @@ class FeatureRuleTest {
     private static final List<Feature> EXAMPLES = List.of(new UnlimitedServers());
 
     private static final QueueModel PLAIN = QueueModel.of(new Exponential(2), new Exponential(1));
-    private static final List<Measure> MEASURES = Stream.of(Quantity.MEAN_IN_SYSTEM, Quantity.P_EMPTY, Quantity.MEAN_WAIT, Quantity.BUSY_PERIOD_MEAN).map(Measure::of).toList();
+    private static final List<Measure> MEASURES = Stream.of(
+                    Quantity.MEAN_IN_SYSTEM, Quantity.P_EMPTY, Quantity.MEAN_WAIT, Quantity.BUSY_PERIOD_MEAN)
+            .map(Measure::of)
+            .toList();
     private static final Catalog CATALOG = Catalog.builtIn()
             .with(new Renamed("own-exact", Kind.EXACT))
             .with(new Renamed("own-formula", Kind.APPROXIMATION));
@@ -51,24 +55,30 @@ class FeatureRuleTest {
     }
 
     static Stream<Arguments> methodsAndFeatures() {
-        return CATALOG.infos().stream().flatMap(info -> EXAMPLES.stream().map(feature -> Arguments.of(info.name(), info.kind(), feature)));
+        return CATALOG.infos().stream()
+                .flatMap(info -> EXAMPLES.stream().map(feature -> Arguments.of(info.name(), info.kind(), feature)));
     }
 
     private static CaseResult evaluate(QueueSystem system, String... methods) {
-        Case study = Case.ofSystem("test", system, MEASURES, List.of(methods)).withSimulation(SimulationSettings.DEFAULT.withPrecision(0.05));
+        Case study = Case.ofSystem("test", system, MEASURES, List.of(methods))
+                .withSimulation(SimulationSettings.DEFAULT.withPrecision(0.05));
         return Evaluation.of(study, CATALOG, Replicator.local(), 100);
     }
 
     private static boolean declares(String name, Feature feature) {
         return Stream.<FeatureSupport>concat(
-                        CATALOG.analytic().stream().filter(method -> method.info().name().equals(name)),
-                        SimulationMethods.all().stream().filter(method -> method.info().name().equals(name)))
+                        CATALOG.analytic().stream()
+                                .filter(method -> method.info().name().equals(name)),
+                        SimulationMethods.all().stream()
+                                .filter(method -> method.info().name().equals(name)))
                 .anyMatch(method -> method.features().contains(feature.getClass()));
     }
 
     @Test
     void everyFeatureHasAnExampleAndAReference() {
-        assertThat(EXAMPLES).<Class<?>>extracting(Feature::getClass).containsExactlyInAnyOrder(Feature.class.getPermittedSubclasses());
+        assertThat(EXAMPLES)
+                .<Class<?>>extracting(Feature::getClass)
+                .containsExactlyInAnyOrder(Feature.class.getPermittedSubclasses());
         assertThat(EXAMPLES).allMatch(feature -> declares(Catalog.SIMULATION, feature));
     }
 
@@ -86,10 +96,17 @@ class FeatureRuleTest {
                 assertThat(row.verdict()).isIn(Verdict.NONE, Verdict.CONSISTENT);
                 assertThat(row.note()).doesNotContain("ignores");
             } else if (kind == Kind.APPROXIMATION) {
-                assertThat(row.value()).isEqualTo(plain.row(measure.toString(), plainName).orElseThrow().value());
+                assertThat(row.value())
+                        .isEqualTo(plain.row(measure.toString(), plainName)
+                                .orElseThrow()
+                                .value());
                 assertThat(row.note()).endsWith("ignores " + feature.name()).doesNotContain("exact value");
                 assertThat(row.reference()).isEqualTo(reference.value());
-                assertThat(row.verdict()).isIn(row.value() == null ? List.of(Verdict.NOT_APPLICABLE) : List.of(Verdict.GOOD, Verdict.POOR));
+                assertThat(row.verdict())
+                        .isIn(
+                                row.value() == null
+                                        ? List.of(Verdict.NOT_APPLICABLE)
+                                        : List.of(Verdict.GOOD, Verdict.POOR));
             } else {
                 assertThat(row.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
                 assertThat(row.note()).isEqualTo("does not model " + feature.name());
@@ -101,15 +118,24 @@ class FeatureRuleTest {
     void noApproximationAnswersForAPlainQueueWithoutASteadyState() {
         CaseResult result = evaluate(QueueSystem.of(PLAIN.withRho(3), new UnlimitedServers()), Catalog.ALL, "kingman");
 
-        assertThat(result.rows()).filteredOn(row -> row.measure().equals("mean_in_system")).extracting(row -> row.method() + (row.value() == null ? " none" : ""))
+        assertThat(result.rows())
+                .filteredOn(row -> row.measure().equals("mean_in_system"))
+                .extracting(row -> row.method() + (row.value() == null ? " none" : ""))
                 .containsExactly("exact", "simulation", "kingman none");
     }
 
     @Test
     void plainQueueExistsOnlyBesideAFeature() {
-        assertThat(evaluate(QueueSystem.of(PLAIN), Catalog.APPROXIMATIONS).rows()).extracting(Row::method).doesNotContain(Catalog.PLAIN_QUEUE);
-        assertThat(evaluate(QueueSystem.of(PLAIN), Catalog.PLAIN_QUEUE).rows()).allMatch(row -> row.verdict() == Verdict.NOT_APPLICABLE);
+        assertThat(evaluate(QueueSystem.of(PLAIN), Catalog.APPROXIMATIONS).rows())
+                .extracting(Row::method)
+                .doesNotContain(Catalog.PLAIN_QUEUE);
+        assertThat(evaluate(QueueSystem.of(PLAIN), Catalog.PLAIN_QUEUE).rows())
+                .allMatch(row -> row.verdict() == Verdict.NOT_APPLICABLE);
         // M/M/1 at rho 0.5 holds 1 on average, and M/M/inf holds 0.5.
-        assertThat(evaluate(QueueSystem.of(PLAIN, new UnlimitedServers()), Catalog.ALL).row("mean_in_system", Catalog.PLAIN_QUEUE).orElseThrow().error()).isCloseTo(1, within(1e-12));
+        assertThat(evaluate(QueueSystem.of(PLAIN, new UnlimitedServers()), Catalog.ALL)
+                        .row("mean_in_system", Catalog.PLAIN_QUEUE)
+                        .orElseThrow()
+                        .error())
+                .isCloseTo(1, within(1e-12));
     }
 }

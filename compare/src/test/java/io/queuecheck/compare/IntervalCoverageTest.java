@@ -2,6 +2,7 @@ package io.queuecheck.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Hyperexponential;
@@ -19,7 +20,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Intervals hold the true value as often as they say. */
 class IntervalCoverageTest {
-
 
     @Test
     void aThousandCorrectComparisonsGiveNoAlarmAndTheirIntervalsCover() {
@@ -76,5 +76,4 @@ class IntervalCoverageTest {
                 .filteredOn(row -> row.interval().contains(pollaczekKhinchine))
                 .hasSizeGreaterThanOrEqualTo(90);
     }
-
 }

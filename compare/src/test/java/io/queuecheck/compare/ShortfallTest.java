@@ -17,20 +17,6 @@ class ShortfallTest {
 
     private static final SimulationSettings SMALL_BUDGET = SimulationSettings.DEFAULT.withMaxCustomers(2_000_000);
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
     @Test
     void aFixedRunTooShortForItsLoadIsFlaggedAndJudgesNothing() {
         Case study = Studies.of(Studies.MM1.withRho(0.95), 0.01, Quantity.MEAN_WAIT, "simulation", "kingman")
@@ -100,14 +86,4 @@ class ShortfallTest {
                         .note())
                 .contains("may never end");
     }
-
-
-
-
-
-
-
-
-
-
 }

@@ -2,6 +2,7 @@ package io.queuecheck.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
@@ -15,8 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** How simulations and approximations are judged. */
 class VerdictTest {
     private static final QueueModel BUFFER = Studies.MM1.withCapacity(10).withRho(0.9);
-
-
 
     private static Verdict verdictWithFault(QueueModel queue, Quantity quantity, UnaryOperator<QueueModel> fault) {
         Catalog planted = Catalog.builtIn()
@@ -70,5 +69,4 @@ class VerdictTest {
         assertThat(result.rows()).extracting(Row::verdict).containsExactly(Verdict.NONE, Verdict.FAILED);
         assertThat(result.rows().get(0).value()).isCloseTo(1, within(1e-12));
     }
-
 }

@@ -1,7 +1,5 @@
 package io.queuecheck.compatibility;
 
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,13 +17,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A program written against a release keeps working: all that the release's listing holds is still there. */
 class ReleasedSurfaceTest {
     /** Records that may gain components at their end. Their old constructors and accessors are facts of their own. */
-private static final Set<String> GROWING = Set.of("io.queuecheck.compare.Case", "io.queuecheck.compare.CaseKey", "io.queuecheck.compare.Row", "io.queuecheck.compare.estimate.Finding");
+    private static final Set<String> GROWING = Set.of(
+            "io.queuecheck.compare.Case",
+            "io.queuecheck.compare.CaseKey",
+            "io.queuecheck.compare.Row",
+            "io.queuecheck.compare.estimate.Finding");
 
-private static boolean hasOnlyGrown(String type, String fact, List<String> present) {
-return GROWING.contains(type) && fact.startsWith("record [") && present.stream().anyMatch(now -> now.startsWith(fact.replaceFirst("]$", ", ")));
-}
+    private static boolean hasOnlyGrown(String type, String fact, List<String> present) {
+        return GROWING.contains(type)
+                && fact.startsWith("record [")
+                && present.stream().anyMatch(now -> now.startsWith(fact.replaceFirst("]$", ", ")));
+    }
 
-private static List<Path> files() throws IOException {
+    private static List<Path> files() throws IOException {
         try (Stream<Path> all = Files.walk(Path.of("released"))) {
             return all.filter(Files::isRegularFile).sorted().toList();
         }
@@ -48,7 +53,9 @@ private static List<Path> files() throws IOException {
         released.forEach((type, facts) -> {
             try {
                 List<String> present = Listing.facts(type);
-                facts.stream().filter(fact -> !present.contains(fact) && !hasOnlyGrown(type, fact, present)).forEach(fact -> broken.add(type + ": " + fact));
+                facts.stream()
+                        .filter(fact -> !present.contains(fact) && !hasOnlyGrown(type, fact, present))
+                        .forEach(fact -> broken.add(type + ": " + fact));
             } catch (ClassNotFoundException gone) {
                 broken.add(type);
             }

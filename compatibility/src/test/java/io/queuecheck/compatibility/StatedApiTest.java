@@ -1,6 +1,9 @@
 package io.queuecheck.compatibility;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -11,17 +14,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.tngtech.archunit.core.domain.JavaModifier;
 
 /** What is public is promised for good, so a type becomes public only by being listed in {@code docs/api.md}. */
 class StatedApiTest {
     private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]+)` \\| ([^|]+) \\|");
 
     private static List<String> listed() throws IOException {
-        return ROW.matcher(Files.readString(Path.of("../docs/api.md"))).results()
-                .flatMap(row -> Pattern.compile("`(\\w+)`").matcher(row.group(2)).results().map(name -> "io.queuecheck." + row.group(1) + "." + name.group(1)))
+        return ROW.matcher(Files.readString(Path.of("../docs/api.md")))
+                .results()
+                .flatMap(row -> Pattern.compile("`(\\w+)`")
+                        .matcher(row.group(2))
+                        .results()
+                        .map(name -> "io.queuecheck." + row.group(1) + "." + name.group(1)))
                 .toList();
     }
 
@@ -40,10 +44,15 @@ class StatedApiTest {
             known.addAll(Listing.read(listing).keySet());
         }
 
-        assertThat(new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("io.queuecheck").stream()
-                        .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .map(JavaClass::getName)
-                        .filter(name -> !name.matches(".*\\.(internal|jmh_generated)\\..*") && !known.contains(name)))
+        assertThat(new ClassFileImporter()
+                                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                                .importPackages("io.queuecheck")
+                                .stream()
+                                .filter(type -> type.isTopLevelClass()
+                                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                                .map(JavaClass::getName)
+                                .filter(name ->
+                                        !name.matches(".*\\.(internal|jmh_generated)\\..*") && !known.contains(name)))
                 .isEmpty();
     }
 }

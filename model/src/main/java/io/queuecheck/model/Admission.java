@@ -10,16 +10,16 @@ public enum Admission {
     WHOLE;
 
     /**
- * How many of a batch get in.
- *
- * @param size the customers in the batch
- * @param free the free places, at the servers and in the line
- */
-public int admitted(int size, int free) {
-return size <= free ? size : this == WHOLE ? 0 : free;
-}
+     * How many of a batch get in.
+     *
+     * @param size the customers in the batch
+     * @param free the free places, at the servers and in the line
+     */
+    public int admitted(int size, int free) {
+        return size <= free ? size : this == WHOLE ? 0 : free;
+    }
 
-@Override
+    @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
     }

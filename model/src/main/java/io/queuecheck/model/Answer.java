@@ -12,20 +12,39 @@ public sealed interface Answer {
      */
     double value();
 
-    /** A value without a remark. */
+    /**
+     * A value without a remark.
+     *
+     * @param value the number; a time is in the queue's unit
+     * @throws IllegalArgumentException if it is NaN
+     */
     static Answer of(double value) {
         return new Value(value, "");
     }
 
-    /** A number. It is infinite only where the true value is, and never NaN. */
+    /**
+     * A number. It is infinite only where the true value is, and never NaN.
+     *
+     * @param value the number; a time is in the queue's unit
+     * @param note a remark or reason, as a phrase without a full stop
+     */
     record Value(double value, String note) implements Answer {
-        /** Refuses NaN. */
+        /**
+         * Refuses NaN.
+         *
+         * @throws IllegalArgumentException if it is NaN
+         */
         public Value {
             Require.that(!Double.isNaN(value), "a method computed NaN");
         }
     }
 
-    /** A positive value too small to compute or to hold in a double. It counts as 0, and is below the bound. */
+    /**
+     * A positive value too small to compute or to hold in a double. It counts as 0, and is below the bound.
+     *
+     * @param bound what the true value is surely below
+     * @param note a remark or reason, as a phrase without a full stop
+     */
     record Negligible(double bound, String note) implements Answer {
         @Override
         public double value() {
@@ -33,7 +52,11 @@ public sealed interface Answer {
         }
     }
 
-    /** No value, for the reason in the note. */
+    /**
+     * No value, for the reason in the note.
+     *
+     * @param note a remark or reason, as a phrase without a full stop
+     */
     record NotApplicable(String note) implements Answer {
         @Override
         public double value() {

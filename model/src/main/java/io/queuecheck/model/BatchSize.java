@@ -23,16 +23,28 @@ public sealed interface BatchSize extends Serializable {
     /** The variance of the size. */
     double variance();
 
-    /** P(X = size). */
+    /**
+     * P(X = size).
+     *
+     * @param size a number of customers, from 1
+     */
     double probability(int size);
 
-    /** P(X ≥ size). */
+    /**
+     * P(X ≥ size).
+     *
+     * @param size a number of customers, from 1
+     */
     double atLeast(int size);
 
     /** The largest size that occurs, or {@link Integer#MAX_VALUE} if there is none. */
     int largest();
 
-    /** E[(X − room)⁺]: the mean number who do not fit into so many places. */
+    /**
+     * E[(X − room)⁺]: the mean number who do not fit into so many places.
+     *
+     * @param room the free places
+     */
     default double excess(int room) {
         double sum = 0;
         for (int size = largest(); size > room; size--) {
@@ -46,9 +58,17 @@ public sealed interface BatchSize extends Serializable {
         return largest() == 1;
     }
 
-    /** Every batch has the same size. */
+    /**
+     * Every batch has the same size.
+     *
+     * @param size a number of customers, from 1
+     */
     record Fixed(int size) implements BatchSize {
-        /** Checks the size. */
+        /**
+         * Checks the size.
+         *
+         * @throws IllegalArgumentException if a parameter is outside its range
+         */
         public Fixed {
             Require.between("size", size, 1, MAX_SIZE);
         }
@@ -89,9 +109,17 @@ public sealed interface BatchSize extends Serializable {
         }
     }
 
-    /** The geometric law on 1, 2, …. */
+    /**
+     * The geometric law on 1, 2, ….
+     *
+     * @param mean the mean size, from 1 to {@link #MAX_SIZE}
+     */
     record Geometric(double mean) implements BatchSize {
-        /** Checks the mean. */
+        /**
+         * Checks the mean.
+         *
+         * @throws IllegalArgumentException if a parameter is outside its range
+         */
         public Geometric {
             Require.between("mean", mean, 1, MAX_SIZE);
         }
@@ -132,9 +160,17 @@ public sealed interface BatchSize extends Serializable {
         }
     }
 
-    /** The probabilities of the sizes 1, 2, … in turn. */
+    /**
+     * The probabilities of the sizes 1, 2, … in turn.
+     *
+     * @param probabilities of the sizes 1, 2, …; they sum to 1
+     */
     record Table(List<Double> probabilities) implements BatchSize {
-        /** Checks and copies the list, without its trailing zeros. */
+        /**
+         * Checks and copies the list, without its trailing zeros.
+         *
+         * @throws IllegalArgumentException if a parameter is outside its range
+         */
         public Table {
             Require.between("the number of probs", probabilities.size(), 1, MAX_SIZE);
             probabilities = Require.distribution("probs", probabilities);

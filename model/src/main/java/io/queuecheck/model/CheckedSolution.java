@@ -10,6 +10,8 @@ record CheckedSolution(MethodInfo info, QueueSystem system, Solution solution) i
         if (!info.quantities().contains(measure.quantity())) {
             return TypedAnswer.none(NoteType.OUT_OF_SCOPE, "does not give " + measure.quantity());
         }
-        return measure.objectionFor(system).map(reason -> TypedAnswer.none(NoteType.UNDEFINED, reason)).orElseGet(() -> solution.typedAnswer(measure));
+        return measure.objectionFor(system)
+                .map(reason -> TypedAnswer.none(NoteType.UNDEFINED, reason))
+                .orElseGet(() -> solution.typedAnswer(measure));
     }
 }

@@ -11,7 +11,11 @@ import java.util.stream.IntStream;
  * @param continuations for each phase but the last, the chance that the next one follows
  */
 public record Coxian(List<Double> rates, List<Double> continuations) implements Distribution {
-    /** Checks and copies the lists. */
+    /**
+     * Checks and copies the lists.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public Coxian {
         rates = Require.rates(rates);
         continuations = List.copyOf(continuations);

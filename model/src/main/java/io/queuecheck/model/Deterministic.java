@@ -1,8 +1,16 @@
 package io.queuecheck.model;
 
-/** A constant time. */
+/**
+ * A constant time.
+ *
+ * @param mean the mean, in the queue's unit of time; from 1e-100 to 1e100
+ */
 public record Deterministic(double mean) implements Distribution {
-    /** Checks that the time is positive. */
+    /**
+     * Checks that the time is positive.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public Deterministic {
         Require.positive("mean", mean);
     }

@@ -24,7 +24,12 @@ public sealed interface Distribution extends Serializable
     /** The squared coefficient of variation, variance / mean². Infinite where the variance is. */
     double scv();
 
-    /** The law of the same shape with another mean. */
+    /**
+     * The law of the same shape with another mean.
+     *
+     * @param mean the mean, in the queue's unit of time; from 1e-100 to 1e100
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     Distribution withMean(double mean);
 
     /** The law as a chain of exponential phases, if it is one. */

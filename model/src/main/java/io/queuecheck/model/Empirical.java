@@ -26,7 +26,12 @@ public final class Empirical implements Distribution {
         this.mean = mean;
     }
 
-    /** The law of the times, which are copied. They may be 0, but not all of them. */
+    /**
+     * The law of the times, which are copied. They may be 0, but not all of them.
+     *
+     * @param times the measured times, in the queue's unit; from 0 to 1e100
+     * @throws IllegalArgumentException if there is none, one is out of range, or all are 0
+     */
     public static Empirical of(double... times) {
         Require.that(times.length > 0, "needs at least one value");
         double[] sorted = times.clone();
@@ -51,7 +56,11 @@ public final class Empirical implements Distribution {
         return sorted.length;
     }
 
-    /** The time of a rank, from 0 for the shortest. */
+    /**
+     * The time of a rank, from 0 for the shortest.
+     *
+     * @param rank from 0 to {@link #size()} − 1
+     */
     public double time(int rank) {
         return sorted[rank] * (mean / sampleMean);
     }

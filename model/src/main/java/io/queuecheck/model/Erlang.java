@@ -3,9 +3,18 @@ package io.queuecheck.model;
 import java.util.Collections;
 import java.util.Optional;
 
-/** The sum of {@code k} equal exponential phases. The mean is that of the sum. */
+/**
+ * The sum of {@code k} equal exponential phases. The mean is that of the sum.
+ *
+ * @param k the number of phases, from 1 to 10,000
+ * @param mean the mean, in the queue's unit of time; from 1e-100 to 1e100
+ */
 public record Erlang(int k, double mean) implements Distribution {
-    /** Checks the number of phases and the mean. */
+    /**
+     * Checks the number of phases and the mean.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public Erlang {
         Require.between("k", k, 1, PhaseType.MAX_PHASES);
         Require.positive("mean", mean);

@@ -3,14 +3,27 @@ package io.queuecheck.model;
 import java.util.List;
 import java.util.Optional;
 
-/** The exponential law, given by its mean. */
+/**
+ * The exponential law, given by its mean.
+ *
+ * @param mean the mean, in the queue's unit of time; from 1e-100 to 1e100
+ */
 public record Exponential(double mean) implements Distribution {
-    /** Checks that the mean is positive. */
+    /**
+     * Checks that the mean is positive.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public Exponential {
         Require.positive("mean", mean);
     }
 
-    /** The exponential law with mean 1 / rate. */
+    /**
+     * The exponential law with mean 1 / rate.
+     *
+     * @param rate events per unit of time; from 1e-100 to 1e100
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public static Exponential ofRate(double rate) {
         Require.positive("rate", rate);
         return new Exponential(Decimals.tidy(1 / rate));

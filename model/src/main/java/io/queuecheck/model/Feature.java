@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 
 /**
  * Something about a queue that {@link QueueModel} cannot express. A method answers for it only if it declares it; see
- * {@link FeatureSupport}. {@code toString} gives its text in the {@code features} column of results, such as {@code
- * servers=inf}, and must tell any two features apart. Later releases add to the permitted types.
+ * {@link FeatureSupport}. {@code toString} gives its text in the {@code features} column of results, such as
+ * {@code servers=inf}, and must tell any two features apart. Later releases add to the permitted types.
  */
 public sealed interface Feature extends Serializable permits UnlimitedServers {
     /** What it is called in a sentence, as in "ignores unlimited servers". */
@@ -33,7 +33,9 @@ public sealed interface Feature extends Serializable permits UnlimitedServers {
         return false;
     }
 
-    /** The number of servers, if the feature replaces the plain queue's. {@link QueueModel#UNBOUNDED} means no limit. */
+    /**
+     * The number of servers, if the feature replaces the plain queue's. {@link QueueModel#UNBOUNDED} means no limit.
+     */
     default OptionalInt servers() {
         return OptionalInt.empty();
     }

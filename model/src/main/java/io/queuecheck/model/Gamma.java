@@ -2,9 +2,18 @@ package io.queuecheck.model;
 
 import java.util.Optional;
 
-/** The gamma law with shape 1 / scv. */
+/**
+ * The gamma law with shape 1 / scv.
+ *
+ * @param scv the variance over the squared mean, from 1e-6 to 1000
+ * @param mean the mean, in the queue's unit of time; from 1e-100 to 1e100
+ */
 public record Gamma(double scv, double mean) implements Distribution {
-    /** Checks the scv and the mean. */
+    /**
+     * Checks the scv and the mean.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public Gamma {
         Require.between("scv", scv, 1e-6, 1e3);
         Require.positive("mean", mean);

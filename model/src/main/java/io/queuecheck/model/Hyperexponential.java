@@ -7,16 +7,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A mixture of exponential laws: with each probability, the one of the matching rate. */
+/**
+ * A mixture of exponential laws: with each probability, the one of the matching rate.
+ *
+ * @param probabilities the chance of each branch; they sum to 1
+ * @param rates the rate of each branch, per unit of time
+ */
 public record Hyperexponential(List<Double> probabilities, List<Double> rates) implements Distribution {
-    /** Checks and copies the lists. */
+    /**
+     * Checks and copies the lists.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public Hyperexponential {
         rates = Require.rates(rates);
         Require.that(probabilities.size() == rates.size(), "probs and rates must be equally long");
         probabilities = Require.distribution("probs", probabilities);
     }
 
-    /** The two-phase mixture in which each phase gives half of the mean. The scv is at least 1. */
+    /**
+     * The two-phase mixture in which each phase gives half of the mean. The scv is at least 1.
+     *
+     * @param scv the variance over the squared mean, from 1 to 1e6
+     * @param mean the mean, in the queue's unit of time; from 1e-100 to 1e100
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public static Hyperexponential balanced(double scv, double mean) {
         Require.between("the scv of a hyperexponential", scv, 1, 1e6);
         Require.positive("mean", mean);

@@ -24,17 +24,32 @@ public final class Measure implements Serializable {
         this.given = given;
     }
 
-    /** The measure with no arguments set. Only {@code start} has a default: 1 for a busy period, else 0. */
+    /**
+     * The measure with no arguments set. Only {@code start} has a default: 1 for a busy period, else 0.
+     *
+     * @param quantity what is measured
+     */
     public static Measure of(Quantity quantity) {
         return new Measure(quantity, new EnumMap<>(Argument.class));
     }
 
-    /** The share of time with n present. */
+    /**
+     * The share of time with n present.
+     *
+     * @param n a number of customers, from 0
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public static Measure probabilityOf(int n) {
         return of(Quantity.P).with(Argument.N, n);
     }
 
-    /** This measure with an argument set. */
+    /**
+     * This measure with an argument set.
+     *
+     * @param argument one that the quantity takes
+     * @param value a time in the queue's unit, a share between 0 and 1, or a whole number of customers
+     * @throws IllegalArgumentException if the quantity does not take the argument, or the value is out of range
+     */
     public Measure with(Argument argument, double value) {
         Require.that(quantity.arguments().contains(argument), quantity + " takes no " + argument);
         if (argument == Argument.T) {
@@ -76,17 +91,25 @@ public final class Measure implements Serializable {
         return (int) required(quantity.arguments().contains(Argument.N) ? Argument.N : Argument.K);
     }
 
-    /** Why the measure cannot be asked of the queue, if it cannot. */
+    /**
+     * Why the measure cannot be asked of the queue, if it cannot.
+     *
+     * @param queue the plain queue
+     */
     public Optional<String> objection(QueueModel queue) {
-return objection(queue, queue.hasSteadyState());
-}
+        return objection(queue, queue.hasSteadyState());
+    }
 
-/** Why the measure cannot be asked of the system, if it cannot. */
-public Optional<String> objectionFor(QueueSystem system) {
-return objection(system.queue(), system.hasSteadyState());
-}
+    /**
+     * Why the measure cannot be asked of the system, if it cannot.
+     *
+     * @param system the queue with its features
+     */
+    public Optional<String> objectionFor(QueueSystem system) {
+        return objection(system.queue(), system.hasSteadyState());
+    }
 
-private Optional<String> objection(QueueModel queue, boolean hasSteadyState) {
+    private Optional<String> objection(QueueModel queue, boolean hasSteadyState) {
         for (Argument argument : quantity.arguments()) {
             if (argument != Argument.START && !given.containsKey(argument)) {
                 return Optional.of(quantity + " needs " + argument + "=");

@@ -21,7 +21,8 @@ public enum NoteType {
     public static final String WARNING_PREFIX = "warning: ";
 
     /**
-     * The type of a note that came as text alone, from a user's method or a stored file. The prefix is how those mark a warning.
+     * The type of a note that came as text alone, from a user's method or a stored file. The prefix is how those mark a
+     * warning.
      *
      * @param note the note
      * @param hasValue whether it goes with a value

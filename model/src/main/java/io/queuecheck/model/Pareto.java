@@ -1,8 +1,17 @@
 package io.queuecheck.model;
 
-/** The Pareto law of the first kind: P(X &gt; x) = (minimum / x)^shape, from the minimum on. */
+/**
+ * The Pareto law of the first kind: P(X &gt; x) = (minimum / x)^shape, from the minimum on.
+ *
+ * @param shape the tail index, above 1 and at most 1000; the variance is infinite up to 2
+ * @param mean the mean, in the queue's unit of time; from 1e-100 to 1e100
+ */
 public record Pareto(double shape, double mean) implements Distribution {
-    /** Checks that the mean exists. */
+    /**
+     * Checks that the mean exists.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public Pareto {
         Require.that(shape > 1, "shape must be above 1, or the mean is infinite; it is " + Decimals.text(shape));
         Require.between("shape", shape, 1, 1000);

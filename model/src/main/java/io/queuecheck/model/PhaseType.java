@@ -54,22 +54,38 @@ public final class PhaseType {
         return rates.length;
     }
 
-    /** The chance of starting in the phase, counted from 0. */
+    /**
+     * The chance of starting in the phase, counted from 0.
+     *
+     * @param phase the phase, counted from 0
+     */
     public double initial(int phase) {
         return initial[phase];
     }
 
-    /** The rate at which the phase is left. */
+    /**
+     * The rate at which the phase is left.
+     *
+     * @param phase the phase, counted from 0
+     */
     public double rate(int phase) {
         return rates[phase];
     }
 
-    /** The chance that the next phase follows this one. It is 0 for the last. */
+    /**
+     * The chance that the next phase follows this one. It is 0 for the last.
+     *
+     * @param phase the phase, counted from 0
+     */
     public double onward(int phase) {
         return onward[phase];
     }
 
-    /** The rate at which the time ends from the phase. */
+    /**
+     * The rate at which the time ends from the phase.
+     *
+     * @param phase the phase, counted from 0
+     */
     public double exitRate(int phase) {
         return rates[phase] * (1 - onward[phase]);
     }

@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /** What a {@link Measure} measures. {@code toString} gives the name used in scenarios and results. */
 public enum Quantity {
-    /** The share of arriving customers who are refused. */
+    /** The share of arriving customers who are refused: the loss probability, also called blocking. */
     LOSS,
     /** The share of time at capacity. */
     P_FULL,

@@ -25,7 +25,12 @@ public record QueueModel(
     /** The most servers. */
     public static final int MAX_SERVERS = 1_000_000;
 
-    /** Checks that the parts fit together. */
+    /**
+     * Checks that the parts fit together.
+     *
+     * @throws IllegalArgumentException if a number is outside its range, the capacity is below the servers, or no batch
+     *     ever fits whole
+     */
     public QueueModel {
         Require.between("servers", servers, 1, MAX_SERVERS);
         if (capacity != UNBOUNDED) {
@@ -41,32 +46,62 @@ public record QueueModel(
         }
     }
 
-    /** The unbounded queue with single arrivals and one server. */
+    /**
+     * The unbounded queue with single arrivals and one server.
+     *
+     * @param arrival the law of the time between batches
+     * @param service the law of one customer's service time
+     */
     public static QueueModel of(Distribution arrival, Distribution service) {
         return new QueueModel(arrival, service, BatchSize.single(), 1, UNBOUNDED, Admission.PARTIAL);
     }
 
-    /** This queue with other batches. The time between batches stays, so rho changes. */
+    /**
+     * This queue with other batches. The time between batches stays, so rho changes.
+     *
+     * @param batch the law of the number who arrive together
+     * @throws IllegalArgumentException if no batch would ever fit whole
+     */
     public QueueModel withBatch(BatchSize batch) {
         return new QueueModel(arrival, service, batch, servers, capacity, admission);
     }
 
-    /** This queue with another number of servers. The arrivals stay, so rho changes. */
+    /**
+     * This queue with another number of servers. The arrivals stay, so rho changes.
+     *
+     * @param servers the number of servers, from 1 to 1e6
+     * @throws IllegalArgumentException if they are out of range, or more than the capacity
+     */
     public QueueModel withServers(int servers) {
         return new QueueModel(arrival, service, batch, servers, capacity, admission);
     }
 
-    /** This queue with another capacity. */
+    /**
+     * This queue with another capacity.
+     *
+     * @param capacity the most customers present, those in service included, or {@link QueueModel#UNBOUNDED}
+     * @throws IllegalArgumentException if it is below the servers, or above 1e9
+     */
     public QueueModel withCapacity(int capacity) {
         return new QueueModel(arrival, service, batch, servers, capacity, admission);
     }
 
-    /** This queue with another admission rule. */
+    /**
+     * This queue with another admission rule.
+     *
+     * @param admission the rule for a batch that does not fit
+     * @throws IllegalArgumentException if no batch would ever fit whole
+     */
     public QueueModel withAdmission(Admission admission) {
         return new QueueModel(arrival, service, batch, servers, capacity, admission);
     }
 
-    /** This queue with its arrivals rescaled to the given load. Set the batches and servers first. */
+    /**
+     * This queue with its arrivals rescaled to the given load. Set the batches and servers first.
+     *
+     * @param rho the load λ·E[batch] / (servers·μ)
+     * @throws IllegalArgumentException if it is not positive
+     */
     public QueueModel withRho(double rho) {
         Require.positive("rho", rho);
         double gap = batch.mean() * service.mean() / (servers * rho);

@@ -19,10 +19,16 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
      * @throws IllegalArgumentException if two are of one kind, or one cannot go with the queue
      */
     public QueueSystem {
-        features = features.stream().sorted(Comparator.comparing(Feature::toString)).toList();
-        Require.that(features.stream().map(Feature::getClass).distinct().count() == features.size(), "a feature is given twice");
+        features = features.stream()
+                .sorted(Comparator.comparing(Feature::toString))
+                .toList();
+        Require.that(
+                features.stream().map(Feature::getClass).distinct().count() == features.size(),
+                "a feature is given twice");
         for (Feature feature : features) {
-            feature.objection(queue).ifPresent(reason -> { throw new IllegalArgumentException(reason); });
+            feature.objection(queue).ifPresent(reason -> {
+                throw new IllegalArgumentException(reason);
+            });
         }
     }
 
@@ -44,7 +50,10 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
 
     /** The number of servers, or {@link QueueModel#UNBOUNDED}. */
     public int servers() {
-        return features.stream().flatMapToInt(feature -> feature.servers().stream()).findFirst().orElse(queue.servers());
+        return features.stream()
+                .flatMapToInt(feature -> feature.servers().stream())
+                .findFirst()
+                .orElse(queue.servers());
     }
 
     /** The load on each server, which is 0 if they are unlimited. */
@@ -63,7 +72,11 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
      * @param measure the measure
      */
     public OptionalDouble evident(Measure measure) {
-        return isPlain() ? Evident.value(queue, measure) : features.stream().flatMapToDouble(feature -> feature.evident(queue, measure).stream()).findFirst();
+        return isPlain()
+                ? Evident.value(queue, measure)
+                : features.stream()
+                        .flatMapToDouble(feature -> feature.evident(queue, measure).stream())
+                        .findFirst();
     }
 
     /** The plain queue by which a simulation is planned; see {@link Feature#surrogate}. */
@@ -86,6 +99,9 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
      * @param method the method
      */
     public String namesBeyond(FeatureSupport method) {
-        return features.stream().filter(feature -> !method.features().contains(feature.getClass())).map(Feature::name).collect(Collectors.joining(" and "));
+        return features.stream()
+                .filter(feature -> !method.features().contains(feature.getClass()))
+                .map(Feature::name)
+                .collect(Collectors.joining(" and "));
     }
 }

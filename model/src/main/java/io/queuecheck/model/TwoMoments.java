@@ -7,9 +7,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** A law of which only the mean and scv are known. Where a method needs more, it uses {@link #fitted()}. */
+/**
+ * A law of which only the mean and scv are known. Where a method needs more, it uses {@link #fitted()}.
+ *
+ * @param scv the variance over the squared mean, from 1e-4 to 1e6
+ * @param mean the mean, in the queue's unit of time; from 1e-100 to 1e100
+ */
 public record TwoMoments(double scv, double mean) implements Distribution {
-    /** Checks the scv and the mean. */
+    /**
+     * Checks the scv and the mean.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public TwoMoments {
         Require.between("scv", scv, 1.0 / PhaseType.MAX_PHASES, 1e6);
         Require.positive("mean", mean);

@@ -13,7 +13,8 @@ public record TypedAnswer(Answer answer, NoteType type) {
      * @param answer the answer
      */
     public static TypedAnswer withinScope(Answer answer) {
-        return new TypedAnswer(answer, answer instanceof Answer.NotApplicable ? NoteType.BEYOND_LIMIT : NoteType.REMARK);
+        return new TypedAnswer(
+                answer, answer instanceof Answer.NotApplicable ? NoteType.BEYOND_LIMIT : NoteType.REMARK);
     }
 
     /**
@@ -23,6 +24,7 @@ public record TypedAnswer(Answer answer, NoteType type) {
      * @param reason the reason, as a phrase without a full stop
      */
     public static TypedAnswer none(NoteType type, String reason) {
-        return new TypedAnswer(new Answer.NotApplicable((type == NoteType.WARNING ? NoteType.WARNING_PREFIX : "") + reason), type);
+        return new TypedAnswer(
+                new Answer.NotApplicable((type == NoteType.WARNING ? NoteType.WARNING_PREFIX : "") + reason), type);
     }
 }

@@ -1,8 +1,17 @@
 package io.queuecheck.model;
 
-/** The uniform law on an interval. */
+/**
+ * The uniform law on an interval.
+ *
+ * @param min the shortest time, in the queue's unit; 0 or more
+ * @param max the longest time, above {@code min}
+ */
 public record Uniform(double min, double max) implements Distribution {
-    /** Checks that 0 ≤ min &lt; max. */
+    /**
+     * Checks that 0 ≤ min &lt; max.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public Uniform {
         Require.between("min", min, 0, 1e100);
         Require.positive("max", max);

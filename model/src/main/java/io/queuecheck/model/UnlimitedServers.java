@@ -14,13 +14,15 @@ public record UnlimitedServers() implements Feature {
     @Override
     public Optional<String> objection(QueueModel queue) {
         return queue.isBounded()
-                ? Optional.of("unlimited servers leave no use for a capacity or a waiting room. For a loss system, give as many servers as places")
+                ? Optional.of("unlimited servers leave no use for a capacity or a waiting room. For a loss system,"
+                        + " give as many servers as places")
                 : Optional.empty();
     }
 
     @Override
     public Optional<String> objectionToRho() {
-        return Optional.of("unlimited servers have no rho. Give the arrival a mean or a rate, such as exponential(rate=5)");
+        return Optional.of(
+                "unlimited servers have no rho. Give the arrival a mean or a rate, such as exponential(rate=5)");
     }
 
     @Override

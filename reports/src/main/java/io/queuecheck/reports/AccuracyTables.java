@@ -1,19 +1,17 @@
 package io.queuecheck.reports;
 
-import java.util.LinkedHashSet;
-
-import io.queuecheck.model.NoteType;
-
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Verdict;
 import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.document.Digits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -147,13 +145,19 @@ public final class AccuracyTables {
         List<String> keys =
                 Line.varying(lines).stream().filter(key -> withSolvers).toList();
         Map<String, String> sharing = methodsByNote(lines);
-Map<String, List<Line>> byNote = new LinkedHashMap<>();
+        Map<String, List<Line>> byNote = new LinkedHashMap<>();
         for (Line line : lines) {
             line.rows().stream()
                     .filter(row -> !row.note().isEmpty() && (withSolvers || !isSolverName(row)))
-                    .forEach(row -> byNote.computeIfAbsent((line.key().features().isEmpty() ? row.method() : sharing.getOrDefault(row.note(), row.method())) + "\n" + row.note(), key -> new ArrayList<>())
-                            .add(line)); }
-byNote.replaceAll((note, where) -> where.stream().distinct().toList());
+                    .forEach(row -> byNote.computeIfAbsent(
+                                    (line.key().features().isEmpty()
+                                                    ? row.method()
+                                                    : sharing.getOrDefault(row.note(), row.method()))
+                                            + "\n" + row.note(),
+                                    key -> new ArrayList<>())
+                            .add(line));
+        }
+        byNote.replaceAll((note, where) -> where.stream().distinct().toList());
         List<String> notes = new ArrayList<>();
         byNote.forEach((note, where) -> {
             String one = withSolvers
@@ -171,11 +175,20 @@ byNote.replaceAll((note, where) -> where.stream().distinct().toList());
         return new Block.Notes(notes.subList(0, Math.min(MAX_NOTES, notes.size())));
     }
 
-/** Beside a feature most approximations say the same, that they ignore it. They share that note, or it would crowd out the rest. */
-private static Map<String, String> methodsByNote(List<Line> lines) {
-    return lines.stream()
-            .filter(line -> !line.key().features().isEmpty())
-            .flatMap(line -> line.rows().stream())
-            .collect(Collectors.groupingBy(Row::note, Collectors.mapping(Row::method, Collectors.collectingAndThen(Collectors.toCollection(LinkedHashSet::new), methods -> String.join(", ", methods)))));
-}
+    /**
+     * Beside a feature most approximations say the same, that they ignore it. They share that note, or it would crowd
+     * out the rest.
+     */
+    private static Map<String, String> methodsByNote(List<Line> lines) {
+        return lines.stream()
+                .filter(line -> !line.key().features().isEmpty())
+                .flatMap(line -> line.rows().stream())
+                .collect(Collectors.groupingBy(
+                        Row::note,
+                        Collectors.mapping(
+                                Row::method,
+                                Collectors.collectingAndThen(
+                                        Collectors.toCollection(LinkedHashSet::new),
+                                        methods -> String.join(", ", methods)))));
+    }
 }

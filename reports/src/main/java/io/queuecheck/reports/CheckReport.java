@@ -38,8 +38,7 @@ public final class CheckReport {
 
     private static void list(String title, List<Change> changes, List<Block> blocks) {
         if (!changes.isEmpty()) {
-            blocks.add(
-                    new Block.Heading(2, title + (changes.size() > MAX_LISTED ? ": the first " + MAX_LISTED : "")));
+            blocks.add(new Block.Heading(2, title + (changes.size() > MAX_LISTED ? ": the first " + MAX_LISTED : "")));
             blocks.add(new Block.Notes(changes.stream()
                     .limit(MAX_LISTED)
                     .map(change -> change.method() + ", " + change.measure() + " of " + change.queue() + ": "

@@ -53,9 +53,9 @@ public record Line(CaseKey key, String measure, List<Row> rows) {
         }
         coordinates.put("rho", Decimals.text(key.rho(), 10));
         if (!key.features().isEmpty()) {
-coordinates.put(CaseKey.FEATURES, key.features());
-}
-ARGUMENT.matcher(measure).results().forEach(argument -> coordinates.put(argument.group(1), argument.group(2)));
+            coordinates.put(CaseKey.FEATURES, key.features());
+        }
+        ARGUMENT.matcher(measure).results().forEach(argument -> coordinates.put(argument.group(1), argument.group(2)));
         return coordinates;
     }
 

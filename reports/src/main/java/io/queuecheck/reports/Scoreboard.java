@@ -1,13 +1,12 @@
 package io.queuecheck.reports;
 
-import io.queuecheck.model.NoteType;
-
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Verdict;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.document.Digits;
 import java.util.ArrayList;
@@ -46,15 +45,17 @@ final class Scoreboard {
 
         void add(CaseKey key) {
             List<Object> values = key.values();
-for (int i = CaseKey.COLUMNS.indexOf("scenario") + 1; i < values.size(); i++) {
-Object value = values.get(i);
-if (value instanceof Number || value.equals("inf")) {
-number(CaseKey.COLUMNS.get(i), value instanceof Number number ? number.doubleValue() : Double.POSITIVE_INFINITY);
-} else {
-name(CaseKey.COLUMNS.get(i), value.equals("") ? "single" : value.toString());
-}
-}
-name(CaseKey.FEATURES, key.features().isEmpty() ? "none" : key.features());
+            for (int i = CaseKey.COLUMNS.indexOf("scenario") + 1; i < values.size(); i++) {
+                Object value = values.get(i);
+                if (value instanceof Number || value.equals("inf")) {
+                    number(
+                            CaseKey.COLUMNS.get(i),
+                            value instanceof Number number ? number.doubleValue() : Double.POSITIVE_INFINITY);
+                } else {
+                    name(CaseKey.COLUMNS.get(i), value.equals("") ? "single" : value.toString());
+                }
+            }
+            name(CaseKey.FEATURES, key.features().isEmpty() ? "none" : key.features());
         }
 
         private void name(String key, String value) {

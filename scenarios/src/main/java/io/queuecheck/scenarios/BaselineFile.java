@@ -1,7 +1,6 @@
 package io.queuecheck.scenarios;
 
 import io.queuecheck.compare.CaseKey;
-
 import io.queuecheck.compare.baseline.Entry;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
@@ -110,7 +109,7 @@ public final class BaselineFile {
                     .map(row.get()::get)
                     .toList();
             String features = header.contains(CaseKey.FEATURES) ? row.get().get(header.indexOf(CaseKey.FEATURES)) : "";
-Entry entry = BadInput.at(sheet, () -> entry(cells, features));
+            Entry entry = BadInput.at(sheet, () -> entry(cells, features));
             if (entries.put(entry.id(), entry) != null) {
                 throw new BadInput(sheet.place(), "a second row for the same case, measure and method");
             }
@@ -153,7 +152,8 @@ Entry entry = BadInput.at(sheet, () -> entry(cells, features));
     private static Entry entry(List<String> cells, String features) {
         int kindAt = Entry.COLUMNS.indexOf("kind");
         int rhoAt = Entry.COLUMNS.indexOf("rho");
-        List<String> id = new ArrayList<>(Entry.id(cells.subList(0, CaseKey.COLUMNS.size()), features, cells.get(kindAt - 2), cells.get(kindAt - 1)));
+        List<String> id = new ArrayList<>(Entry.id(
+                cells.subList(0, CaseKey.COLUMNS.size()), features, cells.get(kindAt - 2), cells.get(kindAt - 1)));
         id.set(rhoAt, Decimals.text(Numeral.real("rho", id.get(rhoAt))));
         Kind kind = Arrays.stream(Kind.values())
                 .filter(each -> each.toString().equals(Words.key(cells.get(kindAt))))

@@ -67,13 +67,14 @@ final class CsvScenarios {
         return Words.key(name).matches("(?s)#.*|(remark|note|comment|description|id|owner|author|date|source)s?");
     }
 
-    private static RawScenario scenario(List<String> header, List<Optional<Key>> keys, List<String> cells, RawScenario scenario) {
+    private static RawScenario scenario(
+            List<String> header, List<Optional<Key>> keys, List<String> cells, RawScenario scenario) {
         for (int i = 0; i < keys.size(); i++) {
             String cell = cells.get(i);
             if (keys.get(i).isPresent()) {
                 Key key = keys.get(i).get();
-                scenario.add(
-                        new Setting(key, BadInput.at(scenario.place, () -> Setting.values(key, cell, ";")), scenario.place));
+                scenario.add(new Setting(
+                        key, BadInput.at(scenario.place, () -> Setting.values(key, cell, ";")), scenario.place));
             } else if (!cell.isEmpty() && header.get(i).isEmpty()) {
                 throw new BadInput(scenario.place, BadInput.quote(cell) + " is in a column without a name");
             }

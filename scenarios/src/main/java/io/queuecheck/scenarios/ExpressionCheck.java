@@ -33,7 +33,8 @@ final class ExpressionCheck {
 
     void run() {
         if (length > MAX_LENGTH) {
-            throw new IllegalArgumentException("the expression is longer than the limit of " + MAX_LENGTH + " characters");
+            throw new IllegalArgumentException(
+                    "the expression is longer than the limit of " + MAX_LENGTH + " characters");
         }
         advance();
         chain(0);

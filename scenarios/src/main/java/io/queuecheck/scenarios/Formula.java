@@ -1,14 +1,13 @@
 package io.queuecheck.scenarios;
 
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.TypedAnswer;
-
 import static java.lang.StrictMath.pow;
 
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Measure;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.TypedAnswer;
 import io.queuecheck.scenarios.text.Words;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -87,11 +86,15 @@ record Formula(Measure target, String expression) implements Serializable {
                 .build();
         try {
             double value = compiled.setVariables(values).evaluate();
-            return Double.isNaN(value) ? undefined("the expression is not a number here") : TypedAnswer.withinScope(Answer.of(value));
+            return Double.isNaN(value)
+                    ? undefined("the expression is not a number here")
+                    : TypedAnswer.withinScope(Answer.of(value));
         } catch (ArithmeticException division) {
             return undefined("the expression divides by zero here");
         }
     }
 
-    private static TypedAnswer undefined(String reason) { return TypedAnswer.none(NoteType.WARNING, reason); }
+    private static TypedAnswer undefined(String reason) {
+        return TypedAnswer.none(NoteType.WARNING, reason);
+    }
 }

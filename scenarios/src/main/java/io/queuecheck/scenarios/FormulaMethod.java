@@ -1,13 +1,12 @@
 package io.queuecheck.scenarios;
 
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.TypedAnswer;
-
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.TypedAnswer;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,17 +1,16 @@
 package io.queuecheck.scenarios;
 
 import io.queuecheck.compare.CaseKey;
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.QueueSystem;
-import io.queuecheck.model.TypedAnswer;
-
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.TypedAnswer;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Sheet;
@@ -40,7 +39,11 @@ import java.util.stream.Stream;
  * @param hasFeatures whether the file has a {@code features} column, and so can hold figures for queues that have some
  * @param figures by the traits of their rows, then by row, then by measure
  */
-record ImportedFigures(String name, List<Key> keys, boolean hasFeatures, Map<List<String>, Map<QueuePattern, Map<Measure, Double>>> figures)
+record ImportedFigures(
+        String name,
+        List<Key> keys,
+        boolean hasFeatures,
+        Map<List<String>, Map<QueuePattern, Map<Measure, Double>>> figures)
         implements Method, Serializable {
     private static final int MAX_MEGABYTES = 5;
     private static final Set<Key> MATCHED = EnumSet.of(
@@ -70,7 +73,8 @@ record ImportedFigures(String name, List<Key> keys, boolean hasFeatures, Map<Lis
                         && !Set.of("value", CaseKey.FEATURES).contains(Words.key(column)))
                 .forEach(column ->
                         warnings.accept(sheet.place() + ": the column " + BadInput.quote(column) + " is not used"));
-        ImportedFigures figures = new ImportedFigures(name, keys, header.stream().map(Words::key).anyMatch(CaseKey.FEATURES::equals), new LinkedHashMap<>());
+        ImportedFigures figures = new ImportedFigures(
+                name, keys, header.stream().map(Words::key).anyMatch(CaseKey.FEATURES::equals), new LinkedHashMap<>());
         Laws laws = scenarioLaws.within(file);
         for (Optional<List<String>> row = sheet.next(); row.isPresent(); row = sheet.next()) {
             List<String> cells = row.get();
@@ -87,7 +91,11 @@ record ImportedFigures(String name, List<Key> keys, boolean hasFeatures, Map<Lis
                 .orElseThrow(() -> new IllegalArgumentException("the column value needs a column measure"));
         Map<Key, String> queue = new LinkedHashMap<>();
         keys.forEach(key -> queue.put(key, cell.apply(key)));
-        QueuePattern pattern = QueuePattern.read(queue, hasFeatures ? cells.get(header.stream().map(Words::key).toList().indexOf(CaseKey.FEATURES)) : "", laws, scenarioKeys);
+        QueuePattern pattern = QueuePattern.read(
+                queue,
+                hasFeatures ? cells.get(header.stream().map(Words::key).toList().indexOf(CaseKey.FEATURES)) : "",
+                laws,
+                scenarioKeys);
         Map<Measure, Double> values = figures.computeIfAbsent(pattern.traits(), any -> new LinkedHashMap<>())
                 .computeIfAbsent(pattern, any -> new LinkedHashMap<>());
         for (int i = 0; i < header.size(); i++) {
@@ -125,31 +133,33 @@ record ImportedFigures(String name, List<Key> keys, boolean hasFeatures, Map<Lis
     }
 
     @Override
-public boolean models(QueueSystem system) {
-return hasFeatures || system.isPlain();
-}
+    public boolean models(QueueSystem system) {
+        return hasFeatures || system.isPlain();
+    }
 
-@Override
-public Solution prepare(QueueModel queue) {
-return prepareSystem(QueueSystem.of(queue));
-}
+    @Override
+    public Solution prepare(QueueModel queue) {
+        return prepareSystem(QueueSystem.of(queue));
+    }
 
-@Override
-public Solution prepareSystem(QueueSystem system) {
-QueueModel queue = system.queue();
+    @Override
+    public Solution prepareSystem(QueueSystem system) {
+        QueueModel queue = system.queue();
         List<Map<Measure, Double>> rows =
                 figures.getOrDefault(QueuePattern.traits(keys, system), Map.of()).entrySet().stream()
                         .filter(row -> row.getKey().hasLawsOf(queue))
                         .map(Map.Entry::getValue)
                         .toList();
-        return (Solution.Typed) measure -> { List<Double> values = rows.stream()
+        return (Solution.Typed) measure -> {
+            List<Double> values = rows.stream()
                     .flatMap(row -> Stream.ofNullable(row.get(measure)))
                     .distinct()
                     .toList();
             return values.size() == 1
                     ? TypedAnswer.withinScope(Answer.of(values.get(0)))
-                    : TypedAnswer.none(NoteType.WARNING,  "its file has "
-                            + (values.isEmpty() ? "no figure" : "several figures") + " for this case");
+                    : TypedAnswer.none(
+                            NoteType.WARNING,
+                            "its file has " + (values.isEmpty() ? "no figure" : "several figures") + " for this case");
         };
     }
 }

@@ -14,8 +14,9 @@ final class Kendall {
     static RawScenario read(String text, List<Setting> options) {
         String place = BadInput.quote(text);
 
-        List<String> parts = new ArrayList<>(
-                NamedArguments.split(text, "/", false).stream().map(Words::clean).toList());
+        List<String> parts = new ArrayList<>(NamedArguments.split(text, "/", false).stream()
+                .map(Words::clean)
+                .toList());
         if (parts.size() < 2 || parts.size() > ORDER.size() || parts.contains("")) {
             throw new BadInput(
                     place, "not Kendall notation. Write arrival/service/servers/capacity, such as M/D/1 or E2/E5/1/10");
@@ -53,7 +54,8 @@ final class Kendall {
     }
 
     private static boolean isGiven(Key key, List<Setting> options) {
-        return options.stream().anyMatch(option -> option.key() == key || option.key() == RawScenario.otherSpelling(key));
+        return options.stream()
+                .anyMatch(option -> option.key() == key || option.key() == RawScenario.otherSpelling(key));
     }
 
     /** If an option replaces a part that was not a mere G, the notation no longer names the queue. */

@@ -4,7 +4,6 @@ import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.UnlimitedServers;
 import io.queuecheck.scenarios.text.BadInput;
-
 import io.queuecheck.scenarios.text.Words;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,68 +12,113 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The keys of a scenario that hold values. A key's option, help, CSV column and schema all follow from its entry here. {@code toString} gives the name. */
+/**
+ * The keys of a scenario that hold values. A key's option, help, CSV column and schema all follow from its entry here.
+ * {@code toString} gives the name.
+ */
 public enum Key {
+    NAME("TEXT", ValueType.TEXT, "The scenario's name in results."),
+    ARRIVAL("LAW", ValueType.LAW, "Time between arrivals, such as M, E2 or 'lognormal(scv=2)'."),
+    SERVICE("LAW", ValueType.LAW, "Service time. Its mean is 1 unless given."),
+    RHO(
+            "X",
+            ValueType.REAL.within("exclusiveMinimum", 0, "maximum", 1e100),
+            "The load. Like any key, it may be a list 0.8,0.9 or a range 0.5:0.9:0.1."),
+    SERVERS(
+            "N",
+            ValueType.count(1, QueueModel.MAX_SERVERS).orInfinite(new UnlimitedServers()),
+            "Number of servers (1), or inf."),
+    CAPACITY(
+            "N",
+            ValueType.count(1, QueueModel.MAX_CAPACITY).orInfinite(QueueModel.UNBOUNDED),
+            "Most customers in the system, those in service included (inf)."),
+    WAITING_ROOM(
+            "N",
+            ValueType.count(0, QueueModel.MAX_CAPACITY).orInfinite(QueueModel.UNBOUNDED),
+            "Capacity less the servers."),
+    BATCH("LAW", ValueType.BATCH, "Batch size, such as 'geometric(mean=2)' or 'fixed(size=3)'."),
+    ADMISSION("RULE", ValueType.ADMISSION, "For a batch that does not fit, partial (the default) or whole."),
+    MEASURES("LIST", ValueType.NOTATION, "Such as loss,mean_wait or 'wait_quantile(q=0.99)'."),
+    METHODS("LIST", ValueType.NOTATION, "Method names, or exact, simulation, reference, approximations, all."),
+    TOLERANCE(
+            "X",
+            ValueType.REAL.within("exclusiveMinimum", 0, "exclusiveMaximum", 1),
+            "The relative error at which an approximation is still good (5%)."),
+    SEED("N", ValueType.WHOLE, "The seed (1)."),
+    CONFIDENCE(
+            "X",
+            ValueType.REAL
+                    .within("minimum", 0.5, "maximum", 0.999999)
+                    .checkedBy((name, value) -> SimulationSettings.DEFAULT.withConfidence(value.doubleValue())),
+            "The confidence of intervals (0.95)."),
+    PRECISION(
+            "X",
+            ValueType.REAL
+                    .within("minimum", 1e-6, "exclusiveMaximum", 1)
+                    .checkedBy((name, value) -> SimulationSettings.DEFAULT.withPrecision(value.doubleValue())),
+            "The relative half-width to simulate to (1%; 5% for rare events)."),
+    MAX_CUSTOMERS("N", ValueType.customers(1000), "The budget of a simulation (1e9)."),
+    REPLICATIONS("N", ValueType.count(2, 100_000), "A fixed number of replications."),
+    CUSTOMERS("N", ValueType.customers(1), "A fixed length of each replication."),
+    WARMUP("N", ValueType.customers(0), "A fixed warm-up of each replication, in customers.");
 
-NAME("TEXT", ValueType.TEXT, "The scenario's name in results."),
-ARRIVAL("LAW", ValueType.LAW, "Time between arrivals, such as M, E2 or 'lognormal(scv=2)'."),
-SERVICE("LAW", ValueType.LAW, "Service time. Its mean is 1 unless given."),
-RHO("X", ValueType.REAL.within("exclusiveMinimum", 0, "maximum", 1e100), "The load. Like any key, it may be a list 0.8,0.9 or a range 0.5:0.9:0.1."),
-SERVERS("N", ValueType.count(1, QueueModel.MAX_SERVERS).orInfinite(new UnlimitedServers()), "Number of servers (1), or inf."),
-CAPACITY("N", ValueType.count(1, QueueModel.MAX_CAPACITY).orInfinite(QueueModel.UNBOUNDED), "Most customers in the system, those in service included (inf)."),
-WAITING_ROOM("N", ValueType.count(0, QueueModel.MAX_CAPACITY).orInfinite(QueueModel.UNBOUNDED), "Capacity less the servers."),
-BATCH("LAW", ValueType.BATCH, "Batch size, such as 'geometric(mean=2)' or 'fixed(size=3)'."),
-ADMISSION("RULE", ValueType.ADMISSION, "For a batch that does not fit, partial (the default) or whole."),
-MEASURES("LIST", ValueType.NOTATION, "Such as loss,mean_wait or 'wait_quantile(q=0.99)'."),
-METHODS("LIST", ValueType.NOTATION, "Method names, or exact, simulation, reference, approximations, all."),
-TOLERANCE("X", ValueType.REAL.within("exclusiveMinimum", 0, "exclusiveMaximum", 1), "The relative error at which an approximation is still good (5%)."),
-SEED("N", ValueType.WHOLE, "The seed (1)."),
-CONFIDENCE("X", ValueType.REAL.within("minimum", 0.5, "maximum", 0.999999).checkedBy((name, value) -> SimulationSettings.DEFAULT.withConfidence(value.doubleValue())), "The confidence of intervals (0.95)."),
-PRECISION("X", ValueType.REAL.within("minimum", 1e-6, "exclusiveMaximum", 1).checkedBy((name, value) -> SimulationSettings.DEFAULT.withPrecision(value.doubleValue())), "The relative half-width to simulate to (1%; 5% for rare events)."),
-MAX_CUSTOMERS("N", ValueType.customers(1000), "The budget of a simulation (1e9)."),
-REPLICATIONS("N", ValueType.count(2, 100_000), "A fixed number of replications."),
-CUSTOMERS("N", ValueType.customers(1), "A fixed length of each replication."),
-WARMUP("N", ValueType.customers(0), "A fixed warm-up of each replication, in customers.");
+    /** Other spellings of keys. */
+    static final Map<String, Key> ALIASES =
+            Map.of("measure", MEASURES, "method", METHODS, "scenario", NAME, "warm_up", WARMUP);
 
-/** Other spellings of keys. */
-static final Map<String, Key> ALIASES = Map.of("measure", MEASURES, "method", METHODS, "scenario", NAME, "warm_up", WARMUP);
-
-/** What people ask of a queue that queuecheck does not model, by the start of the key that they would use. */
-private static final Map<String, String> NOT_MODELLED = Map.of(
-"priorit", "priorities", "discipline", "any order but first come, first served", "lcfs", "last come, first served", "processor_sharing", "processor sharing",
-"network", "networks", "routing", "networks", "retr", "retrials", "schedule", "rates or staffing that follow a timetable", "timetable", "rates or staffing that follow a timetable");
+    /** What people ask of a queue that queuecheck does not model, by the start of the key that they would use. */
+    private static final Map<String, String> NOT_MODELLED = Map.of(
+            "priorit",
+            "priorities",
+            "discipline",
+            "any order but first come, first served",
+            "lcfs",
+            "last come, first served",
+            "processor_sharing",
+            "processor sharing",
+            "network",
+            "networks",
+            "routing",
+            "networks",
+            "retr",
+            "retrials",
+            "schedule",
+            "rates or staffing that follow a timetable",
+            "timetable",
+            "rates or staffing that follow a timetable");
 
     private static final Map<String, Key> BY_NAME = new LinkedHashMap<>();
 
     static {
         Arrays.stream(values()).forEach(key -> BY_NAME.put(key.toString(), key));
-        BY_NAME.putAll(ALIASES); }
+        BY_NAME.putAll(ALIASES);
+    }
 
-private final String label;
-private final String help;
+    private final String label;
+    private final String help;
 
-@SuppressWarnings("ImmutableEnumChecker") // it is never changed
-private final ValueType type;
+    @SuppressWarnings("ImmutableEnumChecker") // it is never changed
+    private final ValueType type;
 
-Key(String label, ValueType type, String help) {
-this.label = label;
-this.type = type;
-this.help = help;
-}
+    Key(String label, ValueType type, String help) {
+        this.label = label;
+        this.type = type;
+        this.help = help;
+    }
 
-/** What stands for a value in help, such as {@code N} or {@code LAW}. */
-public String label() {
-return label;
-}
+    /** What stands for a value in help, such as {@code N} or {@code LAW}. */
+    public String label() {
+        return label;
+    }
 
-/** What the key means, in a sentence, with its default in brackets. */
-public String help() {
-return help;
-}
+    /** What the key means, in a sentence, with its default in brackets. */
+    public String help() {
+        return help;
+    }
 
-ValueType type() {
-return type;
-}
+    ValueType type() {
+        return type;
+    }
 
     /** The key that a name stands for, in any letter case, and with or without {@code simulation.} before it. */
     static Optional<Key> find(String name) {
@@ -82,11 +126,12 @@ return type;
     }
 
     static Key of(String name, String... others) {
-NOT_MODELLED.forEach((start, what) -> {
-if (Words.key(name).startsWith(start)) {
-throw new IllegalArgumentException("queuecheck does not model " + what + ", so it has no key " + BadInput.quote(name));
-}
-});
+        NOT_MODELLED.forEach((start, what) -> {
+            if (Words.key(name).startsWith(start)) {
+                throw new IllegalArgumentException(
+                        "queuecheck does not model " + what + ", so it has no key " + BadInput.quote(name));
+            }
+        });
         return find(name)
                 .orElseThrow(() -> Words.unknown(
                         "key",

@@ -65,7 +65,12 @@ public final class Laws {
 
     record Written(String text, Distribution law, Scale scale) {}
 
-    /** Reads laws whose data files are relative to the folder. */
+    /**
+     * Reads laws whose data files are relative to the folder.
+     *
+     * @param folder what paths in {@code empirical(file=)} are relative to
+     * @param warnings takes each warning, as a phrase without a full stop
+     */
     public Laws(Path folder, Consumer<String> warnings) {
         this(folder, warnings, new HashSet<>());
     }
@@ -110,6 +115,7 @@ public final class Laws {
     /**
      * The law that the text describes.
      *
+     * @param text scenario notation
      * @throws IllegalArgumentException with the cause, if there is none
      */
     public Distribution law(String text) {
@@ -145,8 +151,10 @@ public final class Laws {
                         notation.has("continue") ? notation.reals("continue") : List.of());
             case "hyperexponential" ->
                 notation.has("probs") || notation.has("rates")
-                        ? new Hyperexponential(notation.allowing("probs", "rates").reals("probs"), notation.reals("rates"))
-                        : Hyperexponential.balanced(notation.allowing("scv", "mean").real("scv"), 1);
+                        ? new Hyperexponential(
+                                notation.allowing("probs", "rates").reals("probs"), notation.reals("rates"))
+                        : Hyperexponential.balanced(
+                                notation.allowing("scv", "mean").real("scv"), 1);
             case "gamma" -> new Gamma(notation.allowing("scv", "mean").real("scv"), 1);
             case "lognormal" -> new Lognormal(notation.allowing("scv", "mean").real("scv"), 1);
             case "weibull" -> new Weibull(notation.allowing("shape", "mean").real("shape"), 1);
@@ -198,6 +206,7 @@ public final class Laws {
     /**
      * The batch size that the text describes.
      *
+     * @param text scenario notation
      * @throws IllegalArgumentException with the cause, if there is none
      */
     public static BatchSize batch(String text) {
@@ -210,9 +219,11 @@ public final class Laws {
         }
         NamedArguments notation = new NamedArguments(text);
         return switch (notation.name()) {
-            case "geometric" -> new BatchSize.Geometric(notation.allowing("mean").real("mean"));
+            case "geometric" ->
+                new BatchSize.Geometric(notation.allowing("mean").real("mean"));
             case "fixed" ->
-                new BatchSize.Fixed(Numeral.whole("size", notation.allowing("size").text("size"), 1, BatchSize.MAX_SIZE));
+                new BatchSize.Fixed(
+                        Numeral.whole("size", notation.allowing("size").text("size"), 1, BatchSize.MAX_SIZE));
             case "table" -> new BatchSize.Table(notation.allowing("probs").reals("probs"));
             default -> throw Words.unknown("batch size", notation.name(), List.of("geometric", "fixed", "table"));
         };

@@ -25,6 +25,7 @@ public final class Measures {
     /**
      * The measures that the text describes: one, or with lists as arguments every combination.
      *
+     * @param text scenario notation
      * @throws IllegalArgumentException with the cause, if it describes none
      */
     public static List<Measure> read(String text) {
@@ -47,7 +48,12 @@ public final class Measures {
         return measures;
     }
 
-    /** The one measure that the text describes. */
+    /**
+     * The one measure that the text describes.
+     *
+     * @param text scenario notation
+     * @throws IllegalArgumentException with the cause, if it describes none or several
+     */
     public static Measure one(String text) {
         List<Measure> measures = read(text);
         if (measures.size() > 1 || measures.get(0).quantity() == Quantity.DISTRIBUTION) {
@@ -68,7 +74,12 @@ public final class Measures {
         return BY_NAME.containsKey(Words.key(text.replaceFirst("(?s)\\(.*", "")));
     }
 
-    /** The target that a text such as {@code loss<=1e-6} describes. */
+    /**
+     * The target that a text such as {@code loss<=1e-6} describes.
+     *
+     * @param text scenario notation
+     * @throws IllegalArgumentException with the cause, if it describes none
+     */
     public static Target target(String text) {
         Matcher parts = Pattern.compile("([^<>]+)([<>])(=?)([^<>]+)")
                 .matcher(text.replace("≤", "<=").replace("≥", ">="));

@@ -11,9 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/**
- * A name with named arguments, {@code name(key=value, key=[a, b])}: the notation of laws, batch sizes and measures.
- */
+/** A name with named arguments, {@code name(key=value, key=[a, b])}: the notation of laws, batch sizes and measures. */
 final class NamedArguments {
     private static final int MAX_LENGTH = 1_000_000;
     private static final Pattern NAME = Pattern.compile("[\\p{L}][\\p{L}\\d_ -]*");

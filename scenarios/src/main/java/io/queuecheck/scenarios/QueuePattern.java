@@ -1,11 +1,9 @@
 package io.queuecheck.scenarios;
 
-import io.queuecheck.model.QueueSystem;
-import java.util.stream.Stream;
-
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
 import java.io.Serializable;
@@ -14,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The queues that a row of figures is for: those that agree with it in the columns that its file has.
@@ -60,8 +59,9 @@ record QueuePattern(List<String> traits, Map<Key, Law> laws) implements Serializ
 
     /** The traits of a queue in these columns. */
     static List<String> traits(List<Key> keys, QueueSystem system) {
-return Stream.concat(Stream.of(system.featureText()), keys.stream().map(key -> trait(key, system))).toList();
-}
+        return Stream.concat(Stream.of(system.featureText()), keys.stream().map(key -> trait(key, system)))
+                .toList();
+    }
 
     /** Whether a queue with the same traits has these laws too. */
     boolean hasLawsOf(QueueModel queue) {
@@ -79,13 +79,18 @@ return Stream.concat(Stream.of(system.featureText()), keys.stream().map(key -> t
             case BATCH -> Laws.batch(text).toString();
             case ADMISSION -> text.isEmpty() ? "partial" : Words.key(text);
             case RHO -> Decimals.text(Numeral.real("rho", text), 9);
-            
-            default -> text.isEmpty() && key == Key.SERVERS ? "1" : text.isEmpty() || Numeral.isInfinity(text) ? "inf" : Long.toString(Numeral.whole(key.toString(), text));
+
+            default ->
+                text.isEmpty() && key == Key.SERVERS
+                        ? "1"
+                        : text.isEmpty() || Numeral.isInfinity(text)
+                                ? "inf"
+                                : Long.toString(Numeral.whole(key.toString(), text));
         };
     }
 
     private static String trait(Key key, QueueSystem system) {
-QueueModel queue = system.queue();
+        QueueModel queue = system.queue();
         return switch (key) {
             case ARRIVAL -> trait(queue.arrival());
             case SERVICE -> trait(queue.service());
@@ -93,9 +98,11 @@ QueueModel queue = system.queue();
             case ADMISSION -> queue.admission().toString();
             case RHO -> Decimals.text(system.rho(), 9);
             case SERVERS -> trait(system.servers());
-            default -> trait(queue.capacity() - (key == Key.WAITING_ROOM && queue.isBounded() ? queue.servers() : 0)); }; }
+            default -> trait(queue.capacity() - (key == Key.WAITING_ROOM && queue.isBounded() ? queue.servers() : 0));
+        };
+    }
 
-private static String trait(int count) {
-return count == QueueModel.UNBOUNDED ? "inf" : Integer.toString(count);
-}
+    private static String trait(int count) {
+        return count == QueueModel.UNBOUNDED ? "inf" : Integer.toString(count);
+    }
 }

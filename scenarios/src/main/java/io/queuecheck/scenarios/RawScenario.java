@@ -1,18 +1,17 @@
 package io.queuecheck.scenarios;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.scenarios.text.BadInput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** A scenario as it was written, before its values are read. */
 final class RawScenario {
@@ -26,7 +25,7 @@ final class RawScenario {
 
     private final Set<Key> fromOptions = EnumSet.noneOf(Key.class);
 
-final String place;
+    final String place;
     final String defaultName;
 
     RawScenario(String place, String defaultName) {
@@ -48,7 +47,7 @@ final String place;
             settings.remove(other.key());
         }
         fromOptions.add(option.key());
-Setting old = settings.put(option.key(), option);
+        Setting old = settings.put(option.key(), option);
         if (old != null) {
             replaced.add(old);
         }

@@ -24,8 +24,8 @@ final class ScenarioFile {
         };
         if (ScenarioFolder.isSheet(file)) {
             // A sheet may have a million rows, so it is parsed again each time in place of being kept.
-            scenarios = () ->
-                    CsvScenarios.read(file.toString(), text, stem, laws.warnings()).map(withOptions);
+            scenarios = () -> CsvScenarios.read(file.toString(), text, stem, laws.warnings())
+                    .map(withOptions);
         } else {
             List<RawScenario> all = new YamlScenarios(new YamlText(file.toString(), text), laws, options, catalog)
                     .read(stem).stream().map(withOptions).toList();

@@ -18,7 +18,13 @@ public record Setting(Key key, List<String> values, String place) {
 
     private static final Pattern RANGE = Pattern.compile("([^:]+):([^:]+):([^:]+)");
 
-    /** The setting of a command-line option. Commas or semicolons part values, and {@code from:to:step} is a range. */
+    /**
+     * The setting of a command-line option. Commas or semicolons part values, and {@code from:to:step} is a range.
+     *
+     * @param key the key
+     * @param texts what followed each use of the option
+     * @throws BadInput if there is no value, or a list or range cannot be read
+     */
     public static Setting ofOption(Key key, List<String> texts) {
         String place = "--" + key.toString().replace('_', '-');
         return BadInput.at(place, () -> {
@@ -47,8 +53,9 @@ public record Setting(Key key, List<String> values, String place) {
         if (key == Key.NAME) {
             return text.isEmpty() ? List.of() : List.of(text);
         }
-        List<String> items =
-                text.startsWith("[") ? NamedArguments.items(text) : NamedArguments.split(text, key.sweeps() ? separators : ",;", true);
+        List<String> items = text.startsWith("[")
+                ? NamedArguments.items(text)
+                : NamedArguments.split(text, key.sweeps() ? separators : ",;", true);
         Values values = new Values();
         for (String item : items) {
             Matcher range = RANGE.matcher(item);

@@ -29,13 +29,13 @@ public final class Study {
     /** The most cases in a run. */
     public static final long MAX_CASES = 10_000_000;
 
-/**
- * The same limit.
- *
- * @deprecated Use {@link #MAX_CASES}.
- */
-@Deprecated
-public static final long MOST_CASES = MAX_CASES;
+    /**
+     * The same limit.
+     *
+     * @deprecated Use {@link #MAX_CASES}.
+     */
+    @Deprecated
+    public static final long MOST_CASES = MAX_CASES;
 
     private static final int YAML_MEGABYTES = 1;
     private static final int CSV_MEGABYTES = 20;
@@ -65,7 +65,10 @@ public static final long MOST_CASES = MAX_CASES;
     /**
      * Reads scenario files, and those in folders, at any depth and in the order of their names.
      *
+     * @param paths YAML or CSV files, or folders of them
      * @param options settings that replace those of every scenario
+     * @param catalog the methods that may be named
+     * @param warnings takes each warning, as a phrase without a full stop
      * @throws BadInput at the first fault
      */
     public static Study read(List<Path> paths, List<Setting> options, Catalog catalog, Consumer<String> warnings) {
@@ -86,7 +89,15 @@ public static final long MOST_CASES = MAX_CASES;
         return of(scenarios, inputs, catalog);
     }
 
-    /** Reads the YAML text of a file that is not on disk. */
+    /**
+     * Reads the YAML text of a file that is not on disk.
+     *
+     * @param name the name that errors and results give the file
+     * @param text its content
+     * @param options settings that replace those of every scenario
+     * @param catalog the methods that may be named
+     * @throws BadInput at the first fault
+     */
     public static Study ofYaml(String name, String text, List<Setting> options, Catalog catalog) {
         Set<Path> inputs = new LinkedHashSet<>();
         Laws laws = new Laws(Path.of(""), warning -> {}, inputs);
@@ -96,6 +107,13 @@ public static final long MOST_CASES = MAX_CASES;
     /**
      * The study of one queue in Kendall notation, such as {@code E2/E5/1/10}, with options that complete or replace it.
      * {@code nested} has YAML text for {@code formulas}, {@code figures} or {@code simulation}.
+     *
+     * @param queue the notation; empty if the options say it all
+     * @param options settings that replace those of every scenario
+     * @param nested YAML text, by key
+     * @param catalog the methods that may be named
+     * @param warnings takes each warning, as a phrase without a full stop
+     * @throws BadInput at the first fault
      */
     public static Study ofKendall(
             String queue,
@@ -131,7 +149,11 @@ public static final long MOST_CASES = MAX_CASES;
         return comparisons;
     }
 
-    /** Hands out the cases in order. */
+    /**
+     * Hands out the cases in order.
+     *
+     * @param action takes each case
+     */
     public void forEach(Consumer<Case> action) {
         iterator().forEachRemaining(each -> action.accept(each.study()));
     }

@@ -1,17 +1,16 @@
 package io.queuecheck.scenarios;
 
-import io.queuecheck.model.Feature;
-import io.queuecheck.model.QueueSystem;
-
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Words;
 import java.util.EnumMap;
@@ -31,8 +30,6 @@ final class Sweep {
     private final List<Measure> measures;
     private final List<String> methods;
     private final long size;
-
-
 
     /** Tied timestamps in a log are gaps of 0 for single arrivals, and one arrival where there are batches. */
     private record Arrival(Laws.Written single, Laws.Written batched) {}
@@ -87,9 +84,9 @@ final class Sweep {
                 .orElseThrow(() -> Words.unknown("method", text.toLowerCase(Locale.ROOT), known));
     }
 
-private Object value(Key key, String text, Laws laws) {
-    return key == Key.ARRIVAL ? arrival(text, laws) : key.type().read(key.toString(), text, laws);
-}
+    private Object value(Key key, String text, Laws laws) {
+        return key == Key.ARRIVAL ? arrival(text, laws) : key.type().read(key.toString(), text, laws);
+    }
 
     private Arrival arrival(String text, Laws laws) {
         List<Boolean> batched = read(Key.BATCH, batch -> !Laws.batch(batch).isSingle());
@@ -109,12 +106,17 @@ private Object value(Key key, String text, Laws laws) {
                 .toList();
     }
 
-    /** The value of a key in a case, if it has one of that type. A key such as {@code servers} may hold a feature instead. */
-private <T> Optional<T> at(long index, Key key, Class<T> type) {
+    /**
+     * The value of a key in a case, if it has one of that type. A key such as {@code servers} may hold a feature
+     * instead.
+     */
+    private <T> Optional<T> at(long index, Key key, Class<T> type) {
         List<?> all = values.get(key);
         return all == null
                 ? Optional.empty()
-                : Optional.of(all.get((int) (index / strides.getOrDefault(key, 1L) % all.size()))).filter(type::isInstance).map(type::cast);
+                : Optional.of(all.get((int) (index / strides.getOrDefault(key, 1L) % all.size())))
+                        .filter(type::isInstance)
+                        .map(type::cast);
     }
 
     Case get(long index) {
@@ -134,20 +136,37 @@ private <T> Optional<T> at(long index, Key key, Class<T> type) {
                 scenario.place(Key.CAPACITY, Key.WAITING_ROOM),
                 () -> new QueueModel(arrival.law(), service.law(), batch.law(), servers, capacity, admission));
         Optional<Double> rho = at(index, Key.RHO, Double.class);
-        List<Feature> features = values.keySet().stream().flatMap(key -> at(index, key, Feature.class).stream()).toList();
-QueueModel queue = BadInput.at(scenario.place(Key.RHO, Key.ARRIVAL), () -> scaled(unscaled, features, arrival.scale(), rho));
-QueueSystem system = BadInput.at(scenario.place(Key.CAPACITY, Key.WAITING_ROOM), () -> new QueueSystem(queue, features));
-CaseKey key = new CaseKey(name(index), arrival.text(), service.text(), batch.text(), system.servers(), capacity, admission, rho.orElseGet(system::rho), system.featureText());
-List<Measure> asked = measures(system);
-double tolerance = at(index, Key.TOLERANCE, Double.class).orElse(Case.DEFAULT_TOLERANCE);
-return BadInput.at(scenario.place(Key.TOLERANCE), () -> new Case(key, queue, asked, methods, tolerance, simulation(index), scenario.own, features));
-}
+        List<Feature> features = values.keySet().stream()
+                .flatMap(key -> at(index, key, Feature.class).stream())
+                .toList();
+        QueueModel queue = BadInput.at(
+                scenario.place(Key.RHO, Key.ARRIVAL), () -> scaled(unscaled, features, arrival.scale(), rho));
+        QueueSystem system =
+                BadInput.at(scenario.place(Key.CAPACITY, Key.WAITING_ROOM), () -> new QueueSystem(queue, features));
+        CaseKey key = new CaseKey(
+                name(index),
+                arrival.text(),
+                service.text(),
+                batch.text(),
+                system.servers(),
+                capacity,
+                admission,
+                rho.orElseGet(system::rho),
+                system.featureText());
+        List<Measure> asked = measures(system);
+        double tolerance = at(index, Key.TOLERANCE, Double.class).orElse(Case.DEFAULT_TOLERANCE);
+        return BadInput.at(
+                scenario.place(Key.TOLERANCE),
+                () -> new Case(key, queue, asked, methods, tolerance, simulation(index), scenario.own, features));
+    }
 
     private static QueueModel scaled(QueueModel queue, List<Feature> features, Laws.Scale scale, Optional<Double> rho) {
-Optional<String> objection = features.stream().flatMap(feature -> feature.objectionToRho().stream()).findFirst();
-if (objection.isPresent() && (rho.isPresent() || scale == Laws.Scale.NONE)) {
-throw new IllegalArgumentException(objection.get());
-}
+        Optional<String> objection = features.stream()
+                .flatMap(feature -> feature.objectionToRho().stream())
+                .findFirst();
+        if (objection.isPresent() && (rho.isPresent() || scale == Laws.Scale.NONE)) {
+            throw new IllegalArgumentException(objection.get());
+        }
         if (rho.isEmpty()) {
             if (scale == Laws.Scale.NONE) {
                 throw new IllegalArgumentException("the load is missing. Give rho, or give the arrival a mean");
@@ -168,7 +187,8 @@ throw new IllegalArgumentException(objection.get());
                 ? measures
                 : Stream.concat(
                                 Stream.of(Quantity.LOSS, Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_WAIT)
-                                        .filter(quantity -> quantity != Quantity.LOSS || system.queue().isBounded())
+                                        .filter(quantity -> quantity != Quantity.LOSS
+                                                || system.queue().isBounded())
                                         .map(Measure::of),
                                 scenario.ownMeasures.stream())
                         .toList();
@@ -200,13 +220,12 @@ throw new IllegalArgumentException(objection.get());
     private SimulationSettings simulation(long index) {
         SimulationSettings usual = SimulationSettings.DEFAULT;
         return new SimulationSettings(
-                    at(index, Key.SEED, Long.class).orElse(usual.seed()),
-                    at(index, Key.CONFIDENCE, Double.class).orElse(usual.confidence()),
-                    at(index, Key.PRECISION, Double.class).orElse(null),
-                    at(index, Key.MAX_CUSTOMERS, Long.class).orElse(usual.maxCustomers()),
-                    at(index, Key.REPLICATIONS, Integer.class).orElse(null),
-                    at(index, Key.CUSTOMERS, Long.class).orElse(null),
-                    at(index, Key.WARMUP, Long.class).orElse(null));
-        
+                at(index, Key.SEED, Long.class).orElse(usual.seed()),
+                at(index, Key.CONFIDENCE, Double.class).orElse(usual.confidence()),
+                at(index, Key.PRECISION, Double.class).orElse(null),
+                at(index, Key.MAX_CUSTOMERS, Long.class).orElse(usual.maxCustomers()),
+                at(index, Key.REPLICATIONS, Integer.class).orElse(null),
+                at(index, Key.CUSTOMERS, Long.class).orElse(null),
+                at(index, Key.WARMUP, Long.class).orElse(null));
     }
 }

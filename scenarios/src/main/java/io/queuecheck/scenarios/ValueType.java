@@ -2,6 +2,7 @@ package io.queuecheck.scenarios;
 
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.BatchSize;
+import io.queuecheck.model.Feature;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
 import java.util.Arrays;
@@ -9,8 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-
-import io.queuecheck.model.Feature;
 
 /**
  * What a key's values may be. The reader and the JSON schema both follow it.
@@ -33,7 +32,14 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
     static final ValueType REAL = of(Form.REAL, (name, text, laws) -> Numeral.real(name, text));
     static final ValueType WHOLE = of(Form.WHOLE, (name, text, laws) -> Numeral.whole(name, text));
 
-    enum Form { TEXT, NOTATION, BATCH, ADMISSION, REAL, WHOLE }
+    enum Form {
+        TEXT,
+        NOTATION,
+        BATCH,
+        ADMISSION,
+        REAL,
+        WHOLE
+    }
 
     /** Reads a value of the named key, or throws {@link IllegalArgumentException} with the cause. */
     @FunctionalInterface
@@ -54,7 +60,8 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
 
     /** An {@link Integer} within bounds. */
     static ValueType count(int least, int most) {
-        return of(Form.WHOLE, (name, text, laws) -> Numeral.whole(name, text, least, most)).within("minimum", least, "maximum", most);
+        return of(Form.WHOLE, (name, text, laws) -> Numeral.whole(name, text, least, most))
+                .within("minimum", least, "maximum", most);
     }
 
     /** A {@link Long} from the bound to 1e15. */
@@ -70,7 +77,12 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
         return Arrays.stream(Admission.values())
                 .filter(rule -> rule.toString().equals(Words.key(text)))
                 .findFirst()
-                .orElseThrow(() -> Words.unknown("admission rule", text, Arrays.stream(Admission.values()).map(Admission::toString).toList()));
+                .orElseThrow(() -> Words.unknown(
+                        "admission rule",
+                        text,
+                        Arrays.stream(Admission.values())
+                                .map(Admission::toString)
+                                .toList()));
     }
 
     /** The same type, with bounds for the schema. Whatever takes the value enforces them, in its own words. */

@@ -36,7 +36,8 @@ final class YamlScenarios {
         List<RawScenario> scenarios = new ArrayList<>();
         for (Node document : yaml.documents()) {
             for (Node node : items(document)) {
-                RawScenario scenario = new RawScenario(yaml.place(node), scenarios.isEmpty() ? stem : stem + "-" + (scenarios.size() + 1));
+                RawScenario scenario = new RawScenario(
+                        yaml.place(node), scenarios.isEmpty() ? stem : stem + "-" + (scenarios.size() + 1));
                 addAll(scenario, entries(node, "a scenario"));
                 scenarios.add(scenario);
             }
@@ -170,7 +171,8 @@ final class YamlScenarios {
             String expression = field(fields, item, "expression");
             Measure target =
                     BadInput.at(yaml.place(fields.getOrDefault("measure", item)), () -> Formula.target(measure));
-            List<Formula> namesakes = byName.computeIfAbsent(ownName(scenario, fields, item), name -> new ArrayList<>());
+            List<Formula> namesakes =
+                    byName.computeIfAbsent(ownName(scenario, fields, item), name -> new ArrayList<>());
             if (namesakes.stream().anyMatch(other -> other.target().equals(target))) {
                 throw new BadInput(yaml.place(item), "there is already a formula of this name for " + target);
             }
@@ -196,7 +198,8 @@ final class YamlScenarios {
     private String ownName(RawScenario scenario, Map<String, Node> fields, Node item) {
         String name = field(fields, item, "name");
         if (Stream.concat(
-                        catalog.names().stream().filter(catalog::isTaken), scenario.own.stream().map(method -> method.info().name()))
+                        catalog.names().stream().filter(catalog::isTaken),
+                        scenario.own.stream().map(method -> method.info().name()))
                 .anyMatch(taken -> Words.key(taken).equals(Words.key(name)))) {
             throw new BadInput(yaml.place(item), "the name " + BadInput.quote(name) + " is taken. Choose another");
         }

@@ -2,6 +2,7 @@ package io.queuecheck.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.model.Erlang;
@@ -24,16 +25,18 @@ class CsvScenariosTest {
     private static final String SHEET = "name,arrival,service,capacity,rho,tolerance,measures\n"
             + "Café,E2,\"erlang(k=5, mean=0.5)\",inf,0.8,0.05,mean_wait\n";
 
-@TempDir
-private Path folder;
+    @TempDir
+    private Path folder;
 
-private List<Case> read(String name, byte[] bytes) throws IOException {
-return Study.read(List.of(Files.write(folder.resolve(name), bytes)), List.of(), Catalog.builtIn(), warning -> {}).toList();
-}
+    private List<Case> read(String name, byte[] bytes) throws IOException {
+        return Study.read(
+                        List.of(Files.write(folder.resolve(name), bytes)), List.of(), Catalog.builtIn(), warning -> {})
+                .toList();
+    }
 
-private List<Case> read(String name, String text) throws IOException {
-return read(name, text.getBytes(StandardCharsets.UTF_8));
-}
+    private List<Case> read(String name, String text) throws IOException {
+        return read(name, text.getBytes(StandardCharsets.UTF_8));
+    }
 
     @Test
     void aColumnOfRemarksIsPassedOverAndAnyOtherIsRefused() throws IOException {
@@ -80,5 +83,4 @@ return read(name, text.getBytes(StandardCharsets.UTF_8));
                 .extracting(each -> each.key().scenario())
                 .containsExactly("# peak");
     }
-
 }

@@ -27,7 +27,8 @@ class FormulaTest {
             lambda * batch_mean - ln(e) * -1       | 1.4
             """)
     void anExpressionHasItsUsualValue(String expression, double expected) {
-        assertThat(new Formula(WAIT, expression).evaluate(QUEUE, WAIT).answer().value()).isCloseTo(expected, within(1e-9));
+        assertThat(new Formula(WAIT, expression).evaluate(QUEUE, WAIT).answer().value())
+                .isCloseTo(expected, within(1e-9));
     }
 
     @ParameterizedTest
@@ -47,8 +48,15 @@ class FormulaTest {
     void depthIsLimitedAndAnUndefinedValueIsAReason() {
         assertThatThrownBy(() -> new Formula(WAIT, "(".repeat(4000) + "1" + ")".repeat(4000)))
                 .hasMessageContaining("levels of brackets");
-        assertThat(new Formula(WAIT, "1 / (servers - 1)").evaluate(QUEUE, WAIT).answer().note())
+        assertThat(new Formula(WAIT, "1 / (servers - 1)")
+                        .evaluate(QUEUE, WAIT)
+                        .answer()
+                        .note())
                 .contains("divides by zero");
-        assertThat(new Formula(WAIT, "sqrt(-rho)").evaluate(QUEUE, WAIT).answer().note()).contains("not a number");
+        assertThat(new Formula(WAIT, "sqrt(-rho)")
+                        .evaluate(QUEUE, WAIT)
+                        .answer()
+                        .note())
+                .contains("not a number");
     }
 }

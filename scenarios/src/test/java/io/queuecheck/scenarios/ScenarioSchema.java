@@ -1,12 +1,10 @@
 package io.queuecheck.scenarios;
 
-import io.queuecheck.model.Admission;
-import java.util.stream.Collectors;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import io.queuecheck.model.Admission;
 import io.queuecheck.model.Decimals;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -33,9 +32,7 @@ final class ScenarioSchema {
         Map<String, Object> definitions = new LinkedHashMap<>();
         definitions.put("scenario", scenario());
         for (Key key : Key.values()) {
-            definitions.put(
-                    key.toString(),
-                    described(key.help(), oneOrMore(value(key))));
+            definitions.put(key.toString(), described(key.help(), oneOrMore(value(key))));
         }
         definitions.put("simulation", described("How to simulate.", noneOrMore(keyed(keys(Key::isSimulation)))));
         definitions.put(
@@ -76,7 +73,12 @@ final class ScenarioSchema {
                 .forEach(key -> names.put(
                         key.toString(),
                         (key.isSimulation() ? "(simulation[._ -])?" : "")
-                                + anyCase(Stream.concat(Stream.of(key.toString()), Key.ALIASES.keySet().stream().filter(alias -> Key.ALIASES.get(alias) == key).sorted()).collect(Collectors.joining("|")))));
+                                + anyCase(Stream.concat(
+                                                Stream.of(key.toString()),
+                                                Key.ALIASES.keySet().stream()
+                                                        .filter(alias -> Key.ALIASES.get(alias) == key)
+                                                        .sorted())
+                                        .collect(Collectors.joining("|")))));
         return names;
     }
 
@@ -123,25 +125,25 @@ final class ScenarioSchema {
         return map("not", map("propertyNames", map("not", map("pattern", "^" + pattern + "$"))));
     }
 
-private static Map<String, Object> value(Key key) {
-    ValueType type = key.type();
-    List<String> rules = Stream.of(Admission.values()).map(Admission::toString).toList();
-    return switch (type.form()) {
-        case TEXT -> reference("text");
-        case NOTATION -> map("type", "string");
-        case BATCH -> anyOf(map("type", "string"), map("const", 1));
-        case ADMISSION -> anyOf(map("enum", rules), spelt(anyCase(String.join("|", rules))));
-        case REAL, WHOLE -> {
-            Map<String, Object> number = map("type", type.form() == ValueType.Form.REAL ? "number" : "integer");
-            number.putAll(type.bounds());
-            yield anyOf(number, spelt(NUMERAL + (type.infinite().isPresent() ? "|" + INFINITY : "")), reference("range"));
-        }
-    };
-}
-
-
-
-
+    private static Map<String, Object> value(Key key) {
+        ValueType type = key.type();
+        List<String> rules =
+                Stream.of(Admission.values()).map(Admission::toString).toList();
+        return switch (type.form()) {
+            case TEXT -> reference("text");
+            case NOTATION -> map("type", "string");
+            case BATCH -> anyOf(map("type", "string"), map("const", 1));
+            case ADMISSION -> anyOf(map("enum", rules), spelt(anyCase(String.join("|", rules))));
+            case REAL, WHOLE -> {
+                Map<String, Object> number = map("type", type.form() == ValueType.Form.REAL ? "number" : "integer");
+                number.putAll(type.bounds());
+                yield anyOf(
+                        number,
+                        spelt(NUMERAL + (type.infinite().isPresent() ? "|" + INFINITY : "")),
+                        reference("range"));
+            }
+        };
+    }
 
     /** Text with one such value, several parted by semicolons, or a range with colons. */
     private static Map<String, Object> spelt(String value) {

@@ -26,7 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class YamlScenariosTest {
     private static final String QUEUE = "arrival: M\nservice: M\n";
 
-
     @TempDir
     private Path folder;
 
@@ -65,8 +64,6 @@ class YamlScenariosTest {
         assertThat(cases.get(2).simulation())
                 .isEqualTo(SimulationSettings.DEFAULT.withSeed(5).withPrecision(0.02));
     }
-
-
 
     @Test
     void aMeanAndItsRateAreOneLaw() {
@@ -123,12 +120,6 @@ class YamlScenariosTest {
                 .hasMessageContaining("k must be from 1 to 10000");
     }
 
-
-
-
-
-
-
     @Test
     void dataFilesAreRelativeToTheScenarioAndTiesBecomeBatchesOnlyOnRequest() throws IOException {
         Files.writeString(
@@ -181,6 +172,4 @@ class YamlScenariosTest {
                         .scenario())
                 .isEqualTo(name);
     }
-
-
 }

@@ -4,7 +4,11 @@ package io.queuecheck.sim;
 public final class BeyondSimulation extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** With the reason, as a phrase without a full stop. */
+    /**
+     * With the reason, as a phrase without a full stop.
+     *
+     * @param reason the limit that was met
+     */
     public BeyondSimulation(String reason) {
         super(reason);
     }

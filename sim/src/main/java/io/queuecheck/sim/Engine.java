@@ -1,11 +1,10 @@
 package io.queuecheck.sim;
 
-import java.util.function.Consumer;
-
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A way to simulate the steady state of a station. Implementations may be used from several threads. */
 @FunctionalInterface
@@ -13,49 +12,70 @@ public interface Engine extends Serializable {
     /**
      * Runs one replication.
      *
+     * @param queue the plain queue
      * @param measures what will be asked of the sample; nothing else need be collected
+     * @param run the seed, index and lengths of the replication
      * @throws BeyondSimulation if the queue is beyond a limit of the engine
      */
     Sample replicate(QueueModel queue, List<Measure> measures, Run run);
 
-    /** How many replications {@link #replicateAll} runs faster together than one by one. */
+    /**
+     * How many replications {@link #replicateAll} runs faster together than one by one.
+     *
+     * @param queue the plain queue
+     * @param measures what will be asked; nothing else need be collected
+     */
     default int groupSize(QueueModel queue, List<Measure> measures) {
         return 1;
     }
 
-    /** Runs several replications on this thread, each with the outcome that it would have alone. */
+    /**
+     * Runs several replications on this thread, each with the outcome that it would have alone.
+     *
+     * @param queue the plain queue
+     * @param measures what will be asked; nothing else need be collected
+     * @param runs the replications
+     * @throws BeyondSimulation if the queue is beyond a limit of the engine
+     */
     default List<Sample> replicateAll(QueueModel queue, List<Measure> measures, List<Run> runs) {
         return runs.stream().map(run -> replicate(queue, measures, run)).toList();
     }
 
-    /** A hint that each thread is about to simulate so many customers. It may change the speed, never an outcome. */
+    /**
+     * A hint that each thread is about to simulate so many customers. It may change the speed, never an outcome.
+     *
+     * @param customers how many each thread will simulate
+     */
     default void expect(double customers) {}
 
-/**
- * Hands out every customer of a replication, in order of arrival.
- *
- * @param queue the plain queue
- * @param run the replication
- * @param warmup takes the customers of the warm-up
- * @param measured takes the rest
- * @throws BeyondSimulation if the engine does not follow single customers, or the queue is beyond its limits
- */
-default void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
-    throw new BeyondSimulation("this engine does not follow single customers");
-}
+    /**
+     * Hands out every customer of a replication, in order of arrival.
+     *
+     * @param queue the plain queue
+     * @param run the replication
+     * @param warmup takes the customers of the warm-up
+     * @param measured takes the rest
+     * @throws BeyondSimulation if the engine does not follow single customers, or the queue is beyond its limits
+     */
+    default void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
+        throw new BeyondSimulation("this engine does not follow single customers");
+    }
 
-/** The customers that were simulated to prepare the engine, which count against the budget. */
-default long pilotCustomers() {
-    return 0;
-}
+    /** The customers that were simulated to prepare the engine, which count against the budget. */
+    default long pilotCustomers() {
+        return 0;
+    }
 
-/** About how many customers are simulated for each one that a {@link Run} asks for. */
-default double workPerCustomer() {
-    return 1;
-}
+    /** About how many customers are simulated for each one that a {@link Run} asks for. */
+    default double workPerCustomer() {
+        return 1;
+    }
 
-/** Whether the engine copies paths to reach rare events, so that it sees more than one path does, at a cost that varies. */
-default boolean splitsPaths() {
-    return false;
-}
+    /**
+     * Whether the engine copies paths to reach rare events, so that it sees more than one path does, at a cost that
+     * varies.
+     */
+    default boolean splitsPaths() {
+        return false;
+    }
 }

@@ -5,7 +5,12 @@ import java.io.Serializable;
 
 /** The outcome of one replication. */
 public interface Sample extends Serializable {
-    /** The replication's share in the estimate of a measure that it was asked to collect. */
+    /**
+     * The replication's share in the estimate of a measure that it was asked to collect.
+     *
+     * @param measure the measure, with its arguments
+     * @throws IllegalArgumentException if the engine does not give it
+     */
     Ratio ratio(Measure measure);
 
     /** The work done: every customer simulated, warm-up included. */

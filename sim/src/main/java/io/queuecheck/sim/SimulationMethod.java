@@ -1,15 +1,14 @@
 package io.queuecheck.sim;
 
 import io.queuecheck.model.FeatureSupport;
+import io.queuecheck.model.Kind;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.QueueSystem;
 import java.util.Optional;
 
-import io.queuecheck.model.Kind;
-
 /**
- * A named way to simulate: what a scenario's {@code methods} can ask for. It supplies engines, and the study decides how
- * long to run them. Several may share a name, each for its own features; the first that models the system is used.
+ * A named way to simulate: what a scenario's {@code methods} can ask for. It supplies engines, and the study decides
+ * how long to run them. Several may share a name, each for its own features; the first that models the system is used.
  * Implementations hold no state.
  */
 public interface SimulationMethod extends FeatureSupport {
@@ -17,7 +16,10 @@ public interface SimulationMethod extends FeatureSupport {
     enum Role {
         /** With {@code all}, and as the {@code reference} where nothing is exact. */
         DEFAULT,
-        /** Where the default has seen too few events. Its engine gives every one of its quantities, even those with a start. */
+        /**
+         * Where the default has seen too few events. Its engine gives every one of its quantities, even those with a
+         * start.
+         */
         RARE_EVENTS,
         /** Never. */
         ON_REQUEST
@@ -41,7 +43,8 @@ public interface SimulationMethod extends FeatureSupport {
     }
 
     /**
-     * The engine for the steady state. It will be given the system's plain queue, and keeps what it needs of the features.
+     * The engine for the steady state. It will be given the system's plain queue, and keeps what it needs of the
+     * features.
      *
      * @param system a system that it models, and has no objection to
      * @param pilot the seed and the least length of a pilot run, for an engine that needs some

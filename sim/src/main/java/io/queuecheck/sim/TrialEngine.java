@@ -5,7 +5,9 @@ import io.queuecheck.model.QueueModel;
 import java.io.Serializable;
 import java.util.Optional;
 
-/** A way to run terminating trials, for measures that have a start. Implementations may be used from several threads. */
+/**
+ * A way to run terminating trials, for measures that have a start. Implementations may be used from several threads.
+ */
 @FunctionalInterface
 public interface TrialEngine extends Serializable {
     /**

@@ -1,8 +1,5 @@
 package io.queuecheck.analytic.birthdeath;
 
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.TypedAnswer;
-
 import static java.lang.StrictMath.log;
 
 import io.queuecheck.analytic.internal.AnalyticMethod;
@@ -15,9 +12,11 @@ import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.TypedAnswer;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -49,16 +48,18 @@ public final class BirthDeath {
     private static Solution solve(QueueModel queue) {
         Lazy<SteadyState> steady = new Lazy<>(() -> steadyState(queue));
         return (Solution.Typed) measure -> {
-if (measure.quantity().isWaitDistribution()) {
-return TypedAnswer.withinScope(new ErlangWaits(steady.get()).answer(measure, queue.service().mean() / queue.servers()));
-}
-if (measure.quantity().isStationary()) {
-return TypedAnswer.withinScope(steady.get().answer(measure));
-}
-return queue.servers() == 1
-? TypedAnswer.withinScope(new Mm1Passage(queue.rho(), queue.mu()).answer(queue, measure))
-: TypedAnswer.none(NoteType.OUT_OF_SCOPE, "gives " + measure.quantity() + " for a single server only");
-};
+            if (measure.quantity().isWaitDistribution()) {
+                return TypedAnswer.withinScope(new ErlangWaits(steady.get())
+                        .answer(measure, queue.service().mean() / queue.servers()));
+            }
+            if (measure.quantity().isStationary()) {
+                return TypedAnswer.withinScope(steady.get().answer(measure));
+            }
+            return queue.servers() == 1
+                    ? TypedAnswer.withinScope(new Mm1Passage(queue.rho(), queue.mu()).answer(queue, measure))
+                    : TypedAnswer.none(
+                            NoteType.OUT_OF_SCOPE, "gives " + measure.quantity() + " for a single server only");
+        };
     }
 
     private static SteadyState steadyState(QueueModel queue) {

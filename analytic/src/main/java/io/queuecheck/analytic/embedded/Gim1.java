@@ -1,8 +1,5 @@
 package io.queuecheck.analytic.embedded;
 
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.TypedAnswer;
-
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.log1p;
@@ -21,9 +18,11 @@ import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.TypedAnswer;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -56,14 +55,19 @@ public final class Gim1 {
         return (Solution.Typed) measure -> {
             if (measure.quantity() == Quantity.OVERFLOW_TIME_VARIANCE
                     && Double.isInfinite(queue.arrival().scv())) {
-                return TypedAnswer.withinScope(new Answer.Value(Double.POSITIVE_INFINITY, "infinite, as the variance of the arrivals is"));
+                return TypedAnswer.withinScope(
+                        new Answer.Value(Double.POSITIVE_INFINITY, "infinite, as the variance of the arrivals is"));
             }
             if (queue.arrival() instanceof Empirical
                     && measure.quantity().arguments().contains(Quantity.Argument.T)) {
-                return TypedAnswer.none(NoteType.OUT_OF_SCOPE, 
+                return TypedAnswer.none(
+                        NoteType.OUT_OF_SCOPE,
                         "gives " + measure.quantity() + " only for smooth or constant interarrival times");
             }
-            return TypedAnswer.withinScope(measure.quantity().isStationary() ? steady.get().answer(measure) : passage.get().answer(queue, measure));
+            return TypedAnswer.withinScope(
+                    measure.quantity().isStationary()
+                            ? steady.get().answer(measure)
+                            : passage.get().answer(queue, measure));
         };
     }
 

@@ -51,8 +51,7 @@ public final class Independence {
                 .max(Comparator.comparingDouble(i -> Math.abs(sums[i])))
                 .orElseThrow();
         double correlation = sums[lag] / sums[0];
-        return sums[0] > 1e-18 * times.length
-                        && Math.abs(correlation) > Math.max(MIN_EFFECT, 4 / sqrt(times.length))
+        return sums[0] > 1e-18 * times.length && Math.abs(correlation) > Math.max(MIN_EFFECT, 4 / sqrt(times.length))
                 ? Optional.of("the values are correlated (" + Decimals.text(correlation, 2) + " at lag " + lag
                         + "). Every method assumes independence, so real waits and losses may be far from its answer")
                 : Optional.empty();

@@ -1,8 +1,5 @@
 package io.queuecheck.analytic.fit;
 
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.TypedAnswer;
-
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.sqrt;
 
@@ -17,9 +14,11 @@ import io.queuecheck.model.Kind;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
 import io.queuecheck.model.TwoMoments;
+import io.queuecheck.model.TypedAnswer;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 
@@ -64,14 +63,15 @@ public final class PhaseFit {
             servicePhases--;
         }
         Distribution service = fit(queue.service(), servicePhases, 1);
-        double occupancies = occupancies(queue.servers(), service.phaseType().orElseThrow().phases());
+        double occupancies =
+                occupancies(queue.servers(), service.phaseType().orElseThrow().phases());
         int arrivalPhases = (int) Math.max(2, Math.min(MAX_PHASES, MAX_STATES / occupancies));
         QueueModel near = with(queue, fit(queue.arrival(), arrivalPhases, 1), service);
         Solution solution = SOLVER.solve(near);
         if (near.equals(queue)) {
             return (Solution.Typed) measure -> solution.answer(measure) instanceof Answer.Value value
-? new TypedAnswer(new Answer.Value(value.value(), NOTHING_FITTED), NoteType.COINCIDES)
-: solution.typedAnswer(measure);
+                    ? new TypedAnswer(new Answer.Value(value.value(), NOTHING_FITTED), NoteType.COINCIDES)
+                    : solution.typedAnswer(measure);
         }
         if (excess(queue.arrival(), arrivalPhases) + excess(queue.service(), servicePhases) == 0) {
             return measure -> noted(queue, measure, solution.answer(measure));

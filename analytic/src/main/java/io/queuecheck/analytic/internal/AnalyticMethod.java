@@ -1,15 +1,14 @@
 package io.queuecheck.analytic.internal;
 
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.TypedAnswer;
-
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Evident;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.TypedAnswer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * A method made of its description, its assumptions and its solver. The solver sees only queues that meet the
- * assumptions, and only measures whose value is not evident. So where it has no value it has met a limit, unless it is a {@link Solution.Typed} and says otherwise.
+ * assumptions, and only measures whose value is not evident. So where it has no value it has met a limit, unless it is
+ * a {@link Solution.Typed} and says otherwise.
  */
 public record AnalyticMethod(MethodInfo info, List<Assumption> assumptions, Function<QueueModel, Solution> solver)
         implements Method {
@@ -42,15 +42,17 @@ public record AnalyticMethod(MethodInfo info, List<Assumption> assumptions, Func
         }
         Lazy<Solution> solution = new Lazy<>(() -> solver.apply(queue));
         return (Solution.Typed) measure -> {
-OptionalDouble evident = Evident.value(queue, measure);
-try {
-if (evident.isPresent()) {
-return TypedAnswer.withinScope(Answer.of(evident.getAsDouble()));
-}
-return solution.get() instanceof Solution.Typed typed ? typed.typedAnswer(measure) : TypedAnswer.withinScope(solution.get().answer(measure));
-} catch (BeyondLimit limit) {
-return TypedAnswer.none(NoteType.BEYOND_LIMIT, String.valueOf(limit.getMessage()));
-}
-};
+            OptionalDouble evident = Evident.value(queue, measure);
+            try {
+                if (evident.isPresent()) {
+                    return TypedAnswer.withinScope(Answer.of(evident.getAsDouble()));
+                }
+                return solution.get() instanceof Solution.Typed typed
+                        ? typed.typedAnswer(measure)
+                        : TypedAnswer.withinScope(solution.get().answer(measure));
+            } catch (BeyondLimit limit) {
+                return TypedAnswer.none(NoteType.BEYOND_LIMIT, String.valueOf(limit.getMessage()));
+            }
+        };
     }
 }

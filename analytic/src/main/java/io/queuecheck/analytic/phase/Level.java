@@ -1,8 +1,8 @@
 package io.queuecheck.analytic.phase;
 
 /**
- * The states with one number present, and the moves out of them. A state is an arrival phase and an occupancy. An entry state
- * is a batch tag and the occupancy that the entering customer finds.
+ * The states with one number present, and the moves out of them. A state is an arrival phase and an occupancy. An entry
+ * state is a batch tag and the occupancy that the entering customer finds.
  */
 final class Level {
     final int states;

@@ -37,7 +37,8 @@ final class LevelReduction {
         Level above = chain.level(last + 1);
         double[][] descents = last < chain.top()
                 ? QbdDoubling.descents(above)
-                : DenseMatrices.of(above.entries, e -> above.downFlow(DenseMatrices.unit(above.entries, e), above.noFlow()));
+                : DenseMatrices.of(
+                        above.entries, e -> above.downFlow(DenseMatrices.unit(above.entries, e), above.noFlow()));
         for (int n = last; n >= first; n--) {
             descents = eliminate(n, chain.level(n), descents);
         }

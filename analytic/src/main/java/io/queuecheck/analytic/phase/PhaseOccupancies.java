@@ -1,7 +1,8 @@
 package io.queuecheck.analytic.phase;
 
 /**
- * The phase occupancies of a level: how many busy servers are in each service phase (the count-server-for-phase representation). They are numbered so that a server moving on to its next phase always raises the number.
+ * The phase occupancies of a level: how many busy servers are in each service phase (the count-server-for-phase
+ * representation). They are numbered so that a server moving on to its next phase always raises the number.
  */
 final class PhaseOccupancies {
     private PhaseOccupancies() {}
@@ -37,7 +38,9 @@ final class PhaseOccupancies {
         return false;
     }
 
-    /** The number of the occupancy after one server has left a phase and one has joined another; −1 stands for neither. */
+    /**
+     * The number of the occupancy after one server has left a phase and one has joined another; −1 stands for neither.
+     */
     static int number(int[] occupancy, int left, int joined) {
         int number = 0;
         int later = 0;

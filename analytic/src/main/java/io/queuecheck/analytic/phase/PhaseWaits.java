@@ -108,7 +108,8 @@ final class PhaseWaits implements WaitLaw {
                 "state updates");
         while (steps.size() <= count) {
             int occupancies = awaiting[0].length;
-            double over = steps.get(steps.size() - 1)[0] + DenseMatrices.sum(departing.carry(awaiting[0], new double[occupancies]));
+            double over = steps.get(steps.size() - 1)[0]
+                    + DenseMatrices.sum(departing.carry(awaiting[0], new double[occupancies]));
             double left = 0;
             for (int j = 0; j < awaiting.length; j++) {
                 awaiting[j] = staying.carry(awaiting[j], new double[occupancies]);

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * Builds the levels of a queue's quasi-birth-death process (QBD). Time is in units of the mean service time.
- */
+/** Builds the levels of a queue's quasi-birth-death process (QBD). Time is in units of the mean service time. */
 final class QbdChain {
     private static final double MAX_STATES_IN_A_LEVEL = 20_000;
 
@@ -59,7 +57,10 @@ final class QbdChain {
         return tags.count() * occupancies(n);
     }
 
-    /** The sum of a cost over the levels 0 to {@code last}. The cost must be the same for all levels of full occupancies. */
+    /**
+     * The sum of a cost over the levels 0 to {@code last}. The cost must be the same for all levels of full
+     * occupancies.
+     */
     double total(int last, IntToDoubleFunction cost) {
         int varied = Math.min(last, queue.servers());
         return IntStream.rangeClosed(0, varied).mapToDouble(cost).sum()
@@ -172,7 +173,8 @@ final class QbdChain {
                 continue;
             }
             for (int next : starting) {
-                level.down.add(state, lower + PhaseOccupancies.number(occupancy, j, next), leaving * service.initial(next));
+                level.down.add(
+                        state, lower + PhaseOccupancies.number(occupancy, j, next), leaving * service.initial(next));
             }
         }
     }

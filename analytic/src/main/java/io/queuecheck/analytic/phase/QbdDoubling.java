@@ -6,7 +6,10 @@ import io.queuecheck.analytic.internal.BeyondLimit;
 import java.util.Arrays;
 
 /**
- * Computes the matrix G of a quasi-birth-death process (QBD) with identical levels: G[i][j] is the probability of first entering the level below in state j, from state i. Each step joins two strips of levels, and so doubles the number accounted for, as logarithmic reduction does. A step costs a few dense products and one linear solve, none of which subtracts.
+ * Computes the matrix G of a quasi-birth-death process (QBD) with identical levels: G[i][j] is the probability of first
+ * entering the level below in state j, from state i. Each step joins two strips of levels, and so doubles the number
+ * accounted for, as logarithmic reduction does. A step costs a few dense products and one linear solve, none of which
+ * subtracts.
  */
 final class QbdDoubling {
     static final int MAX_ROUNDS = 64;
@@ -27,8 +30,8 @@ final class QbdDoubling {
                 (double) states * pow(states + entries, 2) + pow(entries, 3),
                 MAX_PRODUCTS,
                 "products for each doubling");
-        double[][] entered =
-                DenseMatrices.of(entries, e -> level.spread(level.settle.carry(DenseMatrices.unit(entries, e), new double[states])));
+        double[][] entered = DenseMatrices.of(
+                entries, e -> level.spread(level.settle.carry(DenseMatrices.unit(entries, e), new double[states])));
         double[][] descended = DenseMatrices.of(states, s -> level.spread(DenseMatrices.unit(states, s)));
         double[][] throughUp = DenseMatrices.of(entries, e -> level.upFlow(DenseMatrices.unit(entries, e), entered[e]));
         double[][] backDown = DenseMatrices.of(entries, e -> level.down.carry(entered[e], new double[states]));
@@ -46,7 +49,8 @@ final class QbdDoubling {
             backDown = DenseMatrices.plusProduct(backDown, throughUp, outAtBottom);
             throughUp = DenseMatrices.product(throughUp, outAtTop);
             backUp = DenseMatrices.plusProduct(backUp, turned, outAtTop);
-            throughDown = DenseMatrices.plusProduct(DenseMatrices.product(throughDown, throughDown), turned, outAtBottom);
+            throughDown =
+                    DenseMatrices.plusProduct(DenseMatrices.product(throughDown, throughDown), turned, outAtBottom);
             for (int s = 0; s < states; s++) {
                 // Rounding in these sums would otherwise double with each round.
                 double factor = 1 / (DenseMatrices.sum(backUp[s]) + DenseMatrices.sum(throughDown[s]));

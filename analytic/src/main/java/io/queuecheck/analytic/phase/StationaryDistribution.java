@@ -65,7 +65,8 @@ final class StationaryDistribution {
         }
         double[][] awaiting = DenseMatrices.of(
                 found.size(),
-                j -> DenseMatrices.scale(found.get(j), units.get(j).over(levels.admitted).toDouble()));
+                j -> DenseMatrices.scale(
+                        found.get(j), units.get(j).over(levels.admitted).toDouble()));
         return new PhaseWaits(queue, prompt.over(levels.admitted).toDouble(), awaiting);
     }
 

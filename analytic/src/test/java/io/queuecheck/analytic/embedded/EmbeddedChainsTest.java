@@ -4,6 +4,7 @@ import static io.queuecheck.analytic.Closeness.assertClose;
 import static io.queuecheck.analytic.Closeness.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Empirical;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** The solvers for M/G/1 and GI/M/1. */
 class EmbeddedChainsTest {
-private static final Distribution M = new Exponential(1);
+    private static final Distribution M = new Exponential(1);
 
     @Property(tries = 25, seed = "1")
     void brunAndGarciasCoefficientsAreCooperAndTilts(
@@ -63,5 +64,4 @@ private static final Distribution M = new Exponential(1);
                 0.014578061306967,
                 1e-8);
     }
-
 }

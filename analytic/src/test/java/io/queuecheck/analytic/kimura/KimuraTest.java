@@ -5,6 +5,7 @@ import static io.queuecheck.analytic.Closeness.law;
 import static io.queuecheck.analytic.Closeness.measure;
 import static io.queuecheck.analytic.Closeness.value;
 import static java.lang.StrictMath.pow;
+
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import java.util.function.Function;
@@ -12,9 +13,9 @@ import org.junit.jupiter.api.Test;
 
 /** Limits that Kimura, Ohno and Mine's formulas must reach. */
 class KimuraTest {
-private static QueueModel queue(int arrival, int service, int capacity, double rho) {
-return QueueModel.of(law(arrival), law(service)).withCapacity(capacity).withRho(rho);
-}
+    private static QueueModel queue(int arrival, int service, int capacity, double rho) {
+        return QueueModel.of(law(arrival), law(service)).withCapacity(capacity).withRho(rho);
+    }
 
     @Test
     void kimurasLossInOverloadTendsToEquation27() {
@@ -34,5 +35,4 @@ return QueueModel.of(law(arrival), law(service)).withCapacity(capacity).withRho(
         assertClose(slope.apply(Quantity.FULL_COUNT_MEAN), 1 / cycle, 1e-7);
         assertClose(slope.apply(Quantity.FULL_COUNT_VARIANCE), spread / pow(cycle, 3), 1e-5);
     }
-
 }

@@ -1,10 +1,9 @@
 package io.queuecheck.analytic.ohsone;
 
-import io.queuecheck.analytic.AnalyticMethods;
-
 import static io.queuecheck.analytic.Closeness.assertClose;
 import static io.queuecheck.analytic.Closeness.law;
-import static io.queuecheck.analytic.Closeness.value;
+
+import io.queuecheck.analytic.AnalyticMethods;
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
@@ -19,7 +18,6 @@ import net.jqwik.api.constraints.IntRange;
 
 /** The closed sums in Ohsone's formulas. */
 class OhsoneTest {
-
 
     @Property(tries = 30, seed = "1")
     void ohsonesClosedTailsEqualTheDirectSum(
@@ -43,5 +41,4 @@ class OhsoneTest {
                 .sum();
         assertClose(solution.answer(Measure.of(Quantity.MEAN_IN_QUEUE)).value(), waiting, 1e-10);
     }
-
 }

@@ -3,6 +3,7 @@ package io.queuecheck.analytic.phase;
 import static io.queuecheck.analytic.Closeness.assertClose;
 import static io.queuecheck.analytic.Closeness.value;
 import static java.lang.StrictMath.exp;
+
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Erlang;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** The phase-type solver at its extremes. */
 class PhaseTypeSolverTest {
-private static final Distribution M = new Exponential(1);
+    private static final Distribution M = new Exponential(1);
 
     @Test
     void aLossOfTenToTheMinusHundredKeepsItsDigits() {
@@ -36,5 +37,4 @@ private static final Distribution M = new Exponential(1);
         Measure within5 = Measure.of(Quantity.WAIT_CDF).with(Quantity.Argument.T, 5);
         assertClose(value("phase-type", queue, within5), 1 - (1 - decay) * exp(-5 * decay), 1e-10);
     }
-
 }

@@ -12,17 +12,18 @@ import java.util.stream.Stream;
 /**
  * One stored number.
  *
- * @param id the columns that tell it from the others: those of the case, its features if it has any, then the measure and the method
+ * @param id the columns that tell it from the others: those of the case, its features if it has any, then the measure
+ *     and the method
  * @param kind the method's kind
  * @param value the value
  * @param margin the half-width of the value's interval, else 0
  */
 public record Entry(List<String> id, Kind kind, double value, double margin) {
     /** The version of the baseline format that is written for plain queues. */
-public static final int FORMAT = 1;
+    public static final int FORMAT = 1;
 
-/** The version that adds a last column, {@link CaseKey#FEATURES}. It is written only if a case has any. */
-public static final int FORMAT_WITH_FEATURES = 2;
+    /** The version that adds a last column, {@link CaseKey#FEATURES}. It is written only if a case has any. */
+    public static final int FORMAT_WITH_FEATURES = 2;
 
     /** The columns of a baseline file. */
     public static final List<String> COLUMNS = Stream.concat(
@@ -48,20 +49,17 @@ public static final int FORMAT_WITH_FEATURES = 2;
 
     /** The id of a row. */
     public static List<String> id(CaseKey key, Row row) {
-        return new Entry(
-                        id(key.cells(), key.features(), row.measure(), row.method()),
-                        row.kind(),
-                        0,
-                        0)
-                .id;
+        return new Entry(id(key.cells(), key.features(), row.measure(), row.method()), row.kind(), 0, 0).id;
     }
 
     /** The id that has these parts. The features may be empty. */
-public static List<String> id(List<String> cells, String features, String measure, String method) {
-return Stream.of(cells, features.isEmpty() ? List.<String>of() : List.of(features), List.of(measure, method)).flatMap(List::stream).toList();
-}
+    public static List<String> id(List<String> cells, String features, String measure, String method) {
+        return Stream.of(cells, features.isEmpty() ? List.<String>of() : List.of(features), List.of(measure, method))
+                .flatMap(List::stream)
+                .toList();
+    }
 
-/** The entry for a row, if it has a value. A simulation without an interval has an infinite margin. */
+    /** The entry for a row, if it has a value. A simulation without an interval has an infinite margin. */
     public static Optional<Entry> of(CaseKey key, Row row) {
         Double value = row.value();
         Interval interval = row.interval();
@@ -71,22 +69,22 @@ return Stream.of(cells, features.isEmpty() ? List.<String>of() : List.of(feature
     }
 
     /** The case's {@link CaseKey#COLUMNS}. */
-public List<String> cells() {
-return id.subList(0, CaseKey.COLUMNS.size());
-}
+    public List<String> cells() {
+        return id.subList(0, CaseKey.COLUMNS.size());
+    }
 
-/** The text of the case's features; empty for a plain queue. */
-public String features() {
-return id.size() > CaseKey.COLUMNS.size() + 2 ? id.get(CaseKey.COLUMNS.size()) : "";
-}
+    /** The text of the case's features; empty for a plain queue. */
+    public String features() {
+        return id.size() > CaseKey.COLUMNS.size() + 2 ? id.get(CaseKey.COLUMNS.size()) : "";
+    }
 
-/** The measure. */
-public String measure() {
+    /** The measure. */
+    public String measure() {
         return id.get(id.size() - 2);
     }
 
     /** The method. */
-public String method() {
+    public String method() {
         return id.get(id.size() - 1);
     }
 

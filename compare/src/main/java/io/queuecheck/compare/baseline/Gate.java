@@ -79,7 +79,8 @@ public final class Gate {
                     .removeIf(entry -> entry.measure().startsWith("p(")
                             && entry.kind() != Kind.EXACT
                             && entry.value() < TAIL
-                            && entry.cells().equals(first.cells()) && entry.features().equals(first.features()));
+                            && entry.cells().equals(first.cells())
+                            && entry.features().equals(first.features()));
         }
     }
 

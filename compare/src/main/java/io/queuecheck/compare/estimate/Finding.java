@@ -1,17 +1,16 @@
 package io.queuecheck.compare.estimate;
 
-import io.queuecheck.model.NoteType;
-import io.queuecheck.model.QueueSystem;
-
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Measure;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.internal.NoWaiting;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What simulation found for one measure.
+ * A simulation's output for one measure: a point estimate with its confidence interval, or the reason for none.
  *
  * @param estimate the estimate, unless there is none
  * @param trust how far its interval can be believed
@@ -19,12 +18,12 @@ import java.util.OptionalDouble;
  * @param noteType what the note says
  */
 public record Finding(Optional<Estimate> estimate, Trust trust, String note, NoteType noteType) {
-/** A finding whose note is a warning if it starts with {@link NoteType#WARNING_PREFIX}. */
-public Finding(Optional<Estimate> estimate, Trust trust, String note) {
-this(estimate, trust, note, NoteType.ofUntyped(note, estimate.isPresent()));
-}
+    /** A finding whose note is a warning if it starts with {@link NoteType#WARNING_PREFIX}. */
+    public Finding(Optional<Estimate> estimate, Trust trust, String note) {
+        this(estimate, trust, note, NoteType.ofUntyped(note, estimate.isPresent()));
+    }
 
-/** How far an interval can be believed. */
+    /** How far an interval can be believed. */
     public enum Trust {
         /** As far as its confidence says. */
         SOUND,
@@ -36,42 +35,50 @@ this(estimate, trust, note, NoteType.ofUntyped(note, estimate.isPresent()));
 
     /** No estimate, for the reason given. */
     public static Finding none(String reason) {
-        return new Finding(Optional.empty(), Trust.NO_INTERVAL, reason, NoteType.OUT_OF_SCOPE); }
+        return new Finding(Optional.empty(), Trust.NO_INTERVAL, reason, NoteType.OUT_OF_SCOPE);
+    }
 
-static Finding warning(Optional<Estimate> estimate, Trust trust, String warning) {
-return new Finding(estimate, trust, NoteType.WARNING_PREFIX + warning, NoteType.WARNING);
-}
+    static Finding warning(Optional<Estimate> estimate, Trust trust, String warning) {
+        return new Finding(estimate, trust, NoteType.WARNING_PREFIX + warning, NoteType.WARNING);
+    }
 
-static Finding remark(Estimate estimate, Trust trust, String note) {
-return new Finding(Optional.of(estimate), trust, note, NoteType.REMARK);
-}
+    static Finding remark(Estimate estimate, Trust trust, String note) {
+        return new Finding(Optional.of(estimate), trust, note, NoteType.REMARK);
+    }
 
     static Finding certain(double value, String note) {
         return remark(new Estimate.Certain(value), Trust.SOUND, note);
     }
 
     /** The finding for a measure whose value follows from its definition, or is known to be infinite. */
-    static Optional<Finding> withoutSimulating(QueueSystem system, Measure measure) { OptionalDouble evident = system.evident(measure);
+    static Optional<Finding> withoutSimulating(QueueSystem system, Measure measure) {
+        OptionalDouble evident = system.evident(measure);
         if (evident.isPresent()) {
             return Optional.of(certain(evident.getAsDouble(), "by definition"));
         }
         if (!system.isPlain()) {
-return Optional.empty();
-}
-QueueModel queue = system.queue();
-OptionalDouble unhindered = NoWaiting.value(queue, measure);
+            return Optional.empty();
+        }
+        QueueModel queue = system.queue();
+        OptionalDouble unhindered = NoWaiting.value(queue, measure);
         if (unhindered.isPresent()) {
             return Optional.of(certain(unhindered.getAsDouble(), NoWaiting.REASON));
         }
         return Tails.momentsOf(queue, measure) <= 1
-                ? Optional.of(warning(Optional.of(new Estimate.Certain(Double.POSITIVE_INFINITY)), Trust.SOUND, "the true value is infinite with so heavy a tail, and no run would show it"))
+                ? Optional.of(warning(
+                        Optional.of(new Estimate.Certain(Double.POSITIVE_INFINITY)),
+                        Trust.SOUND,
+                        "the true value is infinite with so heavy a tail, and no run would show it"))
                 : Optional.empty();
     }
 
     /** The finding at the end of a run, with what must be said of it. */
     static Finding of(Estimate estimate, QueueModel queue, Measure measure, String shortfall) {
         if (Tails.momentsOf(queue, measure) <= 2) {
-            return warning(Optional.of(estimate), Trust.NO_INTERVAL, "with so heavy a tail the estimate has infinite variance."
+            return warning(
+                    Optional.of(estimate),
+                    Trust.NO_INTERVAL,
+                    "with so heavy a tail the estimate has infinite variance."
                             + " It has no interval, and may be far off");
         }
         return remark(estimate, Trust.SOUND, shortfall);

@@ -2,9 +2,18 @@ package io.queuecheck.compare.estimate;
 
 import java.io.Serializable;
 
-/** A closed interval. */
+/**
+ * A closed interval.
+ *
+ * @param low the lower end
+ * @param high the upper end
+ */
 public record Interval(double low, double high) implements Serializable {
-    /** The interval that holds one value. */
+    /**
+     * The interval that holds one value.
+     *
+     * @param value a number
+     */
     public static Interval at(double value) {
         return new Interval(value, value);
     }
@@ -14,12 +23,20 @@ public record Interval(double low, double high) implements Serializable {
         return high == low ? 0 : (high - low) / 2;
     }
 
-    /** Whether the value is inside. */
+    /**
+     * Whether the value is inside.
+     *
+     * @param value a number
+     */
     public boolean contains(double value) {
         return value >= low && value <= high;
     }
 
-    /** Whether the two have a value in common. */
+    /**
+     * Whether the two have a value in common.
+     *
+     * @param other another interval
+     */
     public boolean meets(Interval other) {
         return low <= other.high && other.low <= high;
     }

@@ -1,12 +1,11 @@
 package io.queuecheck.compare.estimate;
 
-import io.queuecheck.model.QueueSystem;
-import io.queuecheck.sim.SimulationMethod;
-import io.queuecheck.sim.internal.methods.SimulationMethods;
-
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.SimulationMethod;
+import io.queuecheck.sim.internal.methods.SimulationMethods;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,30 +13,49 @@ import java.util.function.Function;
 /** Estimates rare refusals by splitting. */
 public final class RareRun {
     /** The quantities that splitting gives. */
-    public static final Set<Quantity> QUANTITIES = SimulationMethods.withRole(SimulationMethod.Role.RARE_EVENTS).info().quantities();
+    public static final Set<Quantity> QUANTITIES =
+            SimulationMethods.withRole(SimulationMethod.Role.RARE_EVENTS).info().quantities();
 
     private static final double MIN_RELAXATIONS = 1000;
 
     private RareRun() {}
 
-/** The findings for measures of {@link #QUANTITIES}. */
-public static Function<Measure, Finding> find(QueueModel queue, List<Measure> measures, SimulationSettings settings, Replicator replicator) {
-    return find(QueueSystem.of(queue), measures, settings, replicator, SimulationMethods.withRole(SimulationMethod.Role.RARE_EVENTS));
-}
-
-/** The findings of a method for rare events, on a system that it models. */
-public static Function<Measure, Finding> find(QueueSystem system, List<Measure> measures, SimulationSettings settings, Replicator replicator, SimulationMethod method) {
-    if (measures.stream().allMatch(measure -> Finding.withoutSimulating(system, measure).isPresent())) {
-        return measure -> Finding.withoutSimulating(system, measure).orElseThrow();
+    /** The findings for measures of {@link #QUANTITIES}. */
+    public static Function<Measure, Finding> find(
+            QueueModel queue, List<Measure> measures, SimulationSettings settings, Replicator replicator) {
+        return find(
+                QueueSystem.of(queue),
+                measures,
+                settings,
+                replicator,
+                SimulationMethods.withRole(SimulationMethod.Role.RARE_EVENTS));
     }
-    SteadyRun run = SteadyRun.of(system, measures, settings, method).run(replicator, Set.of());
-    double shortest = MIN_RELAXATIONS * Relaxation.customers(system.surrogate()) / system.queue().offeredRate();
-    return measure -> {
-        Finding finding = run.finding(measure);
-        if (measure.quantity() == Quantity.OVERFLOW_TIME_MEAN && finding.estimate().filter(time -> time.value() < shortest).isPresent()) {
-            return Finding.none("the overflow comes too soon for splitting, which neglects the time to forget the start. Use simulation");
+
+    /** The findings of a method for rare events, on a system that it models. */
+    public static Function<Measure, Finding> find(
+            QueueSystem system,
+            List<Measure> measures,
+            SimulationSettings settings,
+            Replicator replicator,
+            SimulationMethod method) {
+        if (measures.stream()
+                .allMatch(measure -> Finding.withoutSimulating(system, measure).isPresent())) {
+            return measure -> Finding.withoutSimulating(system, measure).orElseThrow();
         }
-        return finding;
-    };
-}
+        SteadyRun run = SteadyRun.of(system, measures, settings, method).run(replicator, Set.of());
+        double shortest = MIN_RELAXATIONS
+                * Relaxation.customers(system.surrogate())
+                / system.queue().offeredRate();
+        return measure -> {
+            Finding finding = run.finding(measure);
+            if (measure.quantity() == Quantity.OVERFLOW_TIME_MEAN
+                    && finding.estimate()
+                            .filter(time -> time.value() < shortest)
+                            .isPresent()) {
+                return Finding.none("the overflow comes too soon for splitting, which neglects the time to forget the"
+                        + " start. Use simulation");
+            }
+            return finding;
+        };
+    }
 }

@@ -11,11 +11,21 @@ public interface Replicator {
     /** One replication, by its index. */
     @FunctionalInterface
     interface Replica<T> extends Serializable {
-        /** Runs it. */
+        /**
+         * Runs it.
+         *
+         * @param index which replication, from 0
+         */
         T run(int index);
     }
 
-    /** The results for the indices from 0 to count − 1, in that order. */
+    /**
+     * The results for the indices from 0 to count − 1, in that order.
+     *
+     * @param <T> the type of the result
+     * @param count how many replications
+     * @param replica runs one
+     */
     <T> List<T> run(int count, Replica<T> replica);
 
     /** How many can run at once. */

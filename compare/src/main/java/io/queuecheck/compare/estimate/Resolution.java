@@ -34,7 +34,10 @@ final class Resolution {
             return finding;
         }
         return cause(finding.estimate().orElseThrow(), measure, alpha)
-                .map(cause -> Finding.warning(finding.estimate(), Finding.Trust.NO_INTERVAL, "the simulation clock, which counts in ticks of "
+                .map(cause -> Finding.warning(
+                        finding.estimate(),
+                        Finding.Trust.NO_INTERVAL,
+                        "the simulation clock, which counts in ticks of "
                                 + Decimals.text(Clock.of(queue).tick(), 2) + ", cannot resolve " + cause
                                 + ". The value has no interval, and may be off"))
                 .orElse(finding);

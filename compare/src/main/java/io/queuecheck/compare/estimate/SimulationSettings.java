@@ -30,7 +30,11 @@ public record SimulationSettings(
 
     private static final long MAX_CUSTOMERS = 1_000_000_000_000_000L;
 
-    /** Checks the ranges. */
+    /**
+     * Checks the ranges.
+     *
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public SimulationSettings {
         require(confidence >= 0.5 && confidence <= 0.999999, "confidence must be from 0.5 to 0.999999");
         require(
@@ -52,22 +56,41 @@ public record SimulationSettings(
         }
     }
 
-    /** These settings with another seed. */
+    /**
+     * These settings with another seed.
+     *
+     * @param seed any number; the same one gives the same results
+     */
     public SimulationSettings withSeed(long seed) {
         return new SimulationSettings(seed, confidence, precision, maxCustomers, replications, customers, warmup);
     }
 
-    /** These settings with another precision. */
+    /**
+     * These settings with another precision.
+     *
+     * @param precision the half-width to reach over the value, from 1e-6 to below 1
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public SimulationSettings withPrecision(double precision) {
         return new SimulationSettings(seed, confidence, precision, maxCustomers, replications, customers, warmup);
     }
 
-    /** These settings with another confidence. */
+    /**
+     * These settings with another confidence.
+     *
+     * @param confidence the chance that an interval covers, from 0.5 to 0.999999
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public SimulationSettings withConfidence(double confidence) {
         return new SimulationSettings(seed, confidence, precision, maxCustomers, replications, customers, warmup);
     }
 
-    /** These settings with another budget. */
+    /**
+     * These settings with another budget.
+     *
+     * @param maxCustomers the most customers to simulate, from 1000 to 1e15
+     * @throws IllegalArgumentException if a parameter is outside its range
+     */
     public SimulationSettings withMaxCustomers(long maxCustomers) {
         return new SimulationSettings(seed, confidence, precision, maxCustomers, replications, customers, warmup);
     }

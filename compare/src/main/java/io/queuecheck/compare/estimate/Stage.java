@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A set of equal, independent replications, and the rule for what to run next. Nothing here depends on the clock or on
- * threads.
+ * One stage of a sequential stopping procedure: a set of equal, independent replications, and the rule for what to run
+ * next. Nothing here depends on the clock or on threads.
  *
  * @param replications how many
  * @param length the customers, or trials, in each

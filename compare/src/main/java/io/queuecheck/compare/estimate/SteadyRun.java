@@ -1,11 +1,5 @@
 package io.queuecheck.compare.estimate;
 
-import io.queuecheck.model.QueueSystem;
-import io.queuecheck.sim.BeyondSimulation;
-import io.queuecheck.sim.Customer;
-import io.queuecheck.sim.SimulationMethod;
-import java.util.function.Consumer;
-
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
@@ -14,9 +8,13 @@ import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.BeyondSimulation;
+import io.queuecheck.sim.Customer;
 import io.queuecheck.sim.Engine;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.SimulationMethod;
 import io.queuecheck.sim.variates.Streams;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +39,17 @@ public final class SteadyRun {
 
     private static final int PILOT_LENGTHS = 4;
 
-/** For planning a run: an engine of ordinary cost. */
-private static final Engine NEVER_RUN = (queue, measures, run) -> {
-throw new IllegalStateException("this run is only planned");
-};
+    /** For planning a run: an engine of ordinary cost. */
+    private static final Engine NEVER_RUN = (queue, measures, run) -> {
+        throw new IllegalStateException("this run is only planned");
+    };
 
-private final QueueSystem system;
+    private final QueueSystem system;
 
-/** The plain queue by which the run is planned and its intervals are widened. */
-private final QueueModel queue;
+    /** The plain queue by which the run is planned and its intervals are widened. */
+    private final QueueModel queue;
 
-private final List<Measure> measures;
+    private final List<Measure> measures;
     private final SimulationSettings settings;
     private final Engine engine;
     private final double relaxation;
@@ -69,12 +68,12 @@ private final List<Measure> measures;
 
     /** Prepares a run for the measures, of which those with a start must be ones that the engine gives. */
     public SteadyRun(QueueModel queue, List<Measure> measures, SimulationSettings settings, Engine engine) {
-this(QueueSystem.of(queue), measures, settings, engine);
-}
+        this(QueueSystem.of(queue), measures, settings, engine);
+    }
 
-SteadyRun(QueueSystem system, List<Measure> measures, SimulationSettings settings, Engine engine) {
-this.system = system;
-queue = system.surrogate();
+    SteadyRun(QueueSystem system, List<Measure> measures, SimulationSettings settings, Engine engine) {
+        this.system = system;
+        queue = system.surrogate();
         this.measures = measures.stream()
                 .filter(measure -> Finding.withoutSimulating(system, measure).isEmpty())
                 .toList();
@@ -89,27 +88,28 @@ queue = system.surrogate();
 
     /** The first replication of a run with these settings, which is the shortest that the queue's load allows. */
     public static Run firstRun(QueueModel queue, SimulationSettings settings) {
-return firstRunOf(QueueSystem.of(queue), settings);
-}
+        return firstRunOf(QueueSystem.of(queue), settings);
+    }
 
-/** Prepares a run of a simulation method on a system that it models. Its engine may first make pilot runs. */
-public static SteadyRun of(QueueSystem system, List<Measure> measures, SimulationSettings settings, SimulationMethod method) {
-method.objection(system).ifPresent(reason -> {
-throw new BeyondSimulation(reason);
-});
-Run first = firstRunOf(system, SimulationSettings.DEFAULT.withSeed(settings.seed()));
-Run pilot = new Run(settings.seed(), 0, first.warmup(), PILOT_LENGTHS * first.customers());
-return new SteadyRun(system, measures, settings, method.engine(system, pilot, settings.maxCustomers() / 2));
-}
+    /** Prepares a run of a simulation method on a system that it models. Its engine may first make pilot runs. */
+    public static SteadyRun of(
+            QueueSystem system, List<Measure> measures, SimulationSettings settings, SimulationMethod method) {
+        method.objection(system).ifPresent(reason -> {
+            throw new BeyondSimulation(reason);
+        });
+        Run first = firstRunOf(system, SimulationSettings.DEFAULT.withSeed(settings.seed()));
+        Run pilot = new Run(settings.seed(), 0, first.warmup(), PILOT_LENGTHS * first.customers());
+        return new SteadyRun(system, measures, settings, method.engine(system, pilot, settings.maxCustomers() / 2));
+    }
 
-/** Hands out the customers of the first replication, those of its warm-up first. */
-public void trace(Consumer<Customer> warmup, Consumer<Customer> measured) {
-engine.trace(system.queue(), firstRunOf(system, settings), warmup, measured);
-}
+    /** Hands out the customers of the first replication, those of its warm-up first. */
+    public void trace(Consumer<Customer> warmup, Consumer<Customer> measured) {
+        engine.trace(system.queue(), firstRunOf(system, settings), warmup, measured);
+    }
 
-private static Run firstRunOf(QueueSystem system, SimulationSettings settings) {
-QueueModel queue = system.queue();
-SteadyRun run = new SteadyRun(system, List.of(), settings, NEVER_RUN);
+    private static Run firstRunOf(QueueSystem system, SimulationSettings settings) {
+        QueueModel queue = system.queue();
+        SteadyRun run = new SteadyRun(system, List.of(), settings, NEVER_RUN);
         long length = run.firstStage().length();
         return replication(queue, new Run(settings.seed(), 0, run.warmup(length), length), 0, run.hasRandomPhase());
     }
@@ -199,7 +199,9 @@ SteadyRun run = new SteadyRun(system, List.of(), settings, NEVER_RUN);
         int group = length < MIN_LENGTH_IN_A_GROUP ? 1 : engine.groupSize(system.queue(), measures);
         // Groups are faster only while every core has one.
         group = count >= group * replicator.parallelism() ? group : 1;
-        Replica replica = new Replica(engine, system.queue(),
+        Replica replica = new Replica(
+                engine,
+                system.queue(),
                 measures,
                 new Run(settings.seed(), started, warmup(length), length),
                 hasRandomPhase(),
@@ -295,7 +297,9 @@ SteadyRun run = new SteadyRun(system, List.of(), settings, NEVER_RUN);
 
     private Finding qualified(Estimate estimate, Measure measure) {
         if (queue.isDeterministic() && !hasRandomPhase()) {
-            return Finding.remark(estimate, Finding.Trust.NO_INTERVAL,
+            return Finding.remark(
+                    estimate,
+                    Finding.Trust.NO_INTERVAL,
                     "nothing is random and the warm-up is fixed, so this is the value for customers "
                             + (warmup(length) + 1) + " to " + (warmup(length) + length) + ", without an interval");
         }
@@ -308,7 +312,10 @@ SteadyRun run = new SteadyRun(system, List.of(), settings, NEVER_RUN);
         }
         Finding finding = Finding.of(estimate, queue, measure, shortfall);
         return finding.trust() == Finding.Trust.SOUND && isTooShort()
-                ? Finding.warning(Optional.of(estimate), Finding.Trust.DOUBTFUL, "the run is too short for this load, and may be biased."
+                ? Finding.warning(
+                        Optional.of(estimate),
+                        Finding.Trust.DOUBTFUL,
+                        "the run is too short for this load, and may be biased."
                                 + " Each replication needs a warm-up of about "
                                 + Decimals.text(WARMUP_RELAXATIONS * relaxation, 2)
                                 + " customers, and " + Decimals.text(MIN_RELAXATIONS * relaxation, 2)

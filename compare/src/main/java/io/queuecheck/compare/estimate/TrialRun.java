@@ -1,21 +1,18 @@
 package io.queuecheck.compare.estimate;
 
-import io.queuecheck.model.QueueSystem;
-import io.queuecheck.sim.SimulationMethod;
-import io.queuecheck.sim.TrialEngine;
-import io.queuecheck.sim.internal.methods.SimulationMethods;
-
-import io.queuecheck.sim.TrialGroup;
-
-
 import static java.lang.StrictMath.pow;
 
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Run;
+import io.queuecheck.sim.SimulationMethod;
+import io.queuecheck.sim.TrialEngine;
+import io.queuecheck.sim.TrialGroup;
+import io.queuecheck.sim.internal.methods.SimulationMethods;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,10 +27,10 @@ public final class TrialRun {
 
     private final QueueSystem system;
 
-/** The plain queue by which intervals are widened. */
-private final QueueModel queue;
+    /** The plain queue by which intervals are widened. */
+    private final QueueModel queue;
 
-private final TrialEngine engine;
+    private final TrialEngine engine;
     private final Measure measure;
     private final SimulationSettings settings;
     private final Replicator replicator;
@@ -41,10 +38,15 @@ private final TrialEngine engine;
     private long spent;
     private long started;
 
-    private TrialRun(QueueSystem system, Measure measure, SimulationSettings settings, Replicator replicator, TrialEngine engine) {
-this.system = system;
-queue = system.surrogate();
-this.engine = engine;
+    private TrialRun(
+            QueueSystem system,
+            Measure measure,
+            SimulationSettings settings,
+            Replicator replicator,
+            TrialEngine engine) {
+        this.system = system;
+        queue = system.surrogate();
+        this.engine = engine;
         this.measure = measure;
         this.settings = settings;
         this.replicator = replicator;
@@ -52,19 +54,33 @@ this.engine = engine;
 
     /** Estimates a measure that has a start. */
     public static Finding find(QueueModel queue, Measure measure, SimulationSettings settings, Replicator replicator) {
-return find(QueueSystem.of(queue), measure, settings, replicator, SimulationMethods.withRole(SimulationMethod.Role.DEFAULT));
-}
+        return find(
+                QueueSystem.of(queue),
+                measure,
+                settings,
+                replicator,
+                SimulationMethods.withRole(SimulationMethod.Role.DEFAULT));
+    }
 
-/** The same by a simulation method, on a system that it models. */
-public static Finding find(QueueSystem system, Measure measure, SimulationSettings settings, Replicator replicator, SimulationMethod method) {
-if (measure.quantity() == Quantity.BUSY_PERIOD_MEAN && !system.hasSteadyState()) {
-return Finding.warning(Optional.empty(), Finding.Trust.NO_INTERVAL, "a busy period at rho 1 or above may never end, so no run could finish");
-}
-return Finding.withoutSimulating(system, measure)
-.or(() -> method.objection(system).map(Finding::none))
-.or(() -> method.trials(system).map(engine -> new TrialRun(system, measure, settings, replicator, engine).find()))
-.orElseGet(() -> Finding.none("does not give " + measure.quantity()));
-}
+    /** The same by a simulation method, on a system that it models. */
+    public static Finding find(
+            QueueSystem system,
+            Measure measure,
+            SimulationSettings settings,
+            Replicator replicator,
+            SimulationMethod method) {
+        if (measure.quantity() == Quantity.BUSY_PERIOD_MEAN && !system.hasSteadyState()) {
+            return Finding.warning(
+                    Optional.empty(),
+                    Finding.Trust.NO_INTERVAL,
+                    "a busy period at rho 1 or above may never end, so no run could finish");
+        }
+        return Finding.withoutSimulating(system, measure)
+                .or(() -> method.objection(system).map(Finding::none))
+                .or(() -> method.trials(system)
+                        .map(engine -> new TrialRun(system, measure, settings, replicator, engine).find()))
+                .orElseGet(() -> Finding.none("does not give " + measure.quantity()));
+    }
 
     private Finding find() {
         int usual = Stage.firstReplications(settings);
@@ -104,8 +120,11 @@ return Finding.withoutSimulating(system, measure)
     }
 
     private Finding unfinished() {
-        return Finding.warning(Optional.empty(), Finding.Trust.NO_INTERVAL, "the trials did not all finish within max_customers, "
-                + Decimals.text((double) settings.maxCustomers()) + ", and those that did are the short ones");
+        return Finding.warning(
+                Optional.empty(),
+                Finding.Trust.NO_INTERVAL,
+                "the trials did not all finish within max_customers, " + Decimals.text((double) settings.maxCustomers())
+                        + ", and those that did are the short ones");
     }
 
     /** How many times the cost of the present groups is left of a budget. */
@@ -119,7 +138,8 @@ return Finding.withoutSimulating(system, measure)
 
     /** One small group goes ahead, so that a hopeless measure costs a small part of the budget. It is not counted. */
     private boolean start(int usual, @Nullable Long fixed) {
-        Optional<TrialGroup> probe = engine.run(system.queue(),
+        Optional<TrialGroup> probe = engine.run(
+                system.queue(),
                 measure,
                 MIN_TRIALS,
                 new Run(settings.seed(), -1, 0, Math.max(1, settings.maxCustomers() / usual / 2)));
@@ -136,7 +156,8 @@ return Finding.withoutSimulating(system, measure)
         long budget = Math.max(1, (settings.maxCustomers() - spent) / stage.replications());
         List<List<TrialGroup>> outcomes = replicator.run(
                 stage.replications(),
-                new Replica(engine, system.queue(), measure, stage.length(), new Run(settings.seed(), started, 0, budget)));
+                new Replica(
+                        engine, system.queue(), measure, stage.length(), new Run(settings.seed(), started, 0, budget)));
         started += outcomes.size();
         List<TrialGroup> fresh = outcomes.stream().flatMap(List::stream).toList();
         if (fresh.size() < outcomes.size()) {
@@ -152,8 +173,8 @@ return Finding.withoutSimulating(system, measure)
             implements Replicator.Replica<List<TrialGroup>> {
         @Override
         public List<TrialGroup> run(int index) {
-            return engine.run(
-                            queue, measure, trials, new Run(first.seed(), first.index() + index, 0, first.customers()))
+            return engine
+                    .run(queue, measure, trials, new Run(first.seed(), first.index() + index, 0, first.customers()))
                     .stream()
                     .toList();
         }

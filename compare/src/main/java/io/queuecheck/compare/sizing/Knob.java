@@ -6,7 +6,7 @@ import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
 import java.util.stream.IntStream;
 
-/** What is varied. */
+/** The decision variable of a sizing problem: what is varied, and what stays fixed meanwhile. */
 public enum Knob {
     /** The capacity. */
     CAPACITY,

@@ -34,17 +34,20 @@ record Prober(Case study, String place, Target target, Catalog catalog) {
                 return decided.get();
             }
         }
-        Row row = reference(new Look(Objects.requireNonNullElse(study.simulation().precision(), LAST_PRECISION), 1));
+        Row row =
+                reference(new Look(Objects.requireNonNullElse(study.simulation().precision(), LAST_PRECISION), 1));
         return decision(value, row).orElseGet(() -> undecided(value, row));
     }
 
     /** The chance of error is shared among the looks. */
     private Row reference(Look look) {
         SimulationSettings settings = study.simulation();
-        SimulationSettings looking = settings.withConfidence(Math.min(0.999999, 1 - settings.alpha() / (QUICK_LOOKS.size() + 1)))
+        SimulationSettings looking = settings.withConfidence(
+                        Math.min(0.999999, 1 - settings.alpha() / (QUICK_LOOKS.size() + 1)))
                 .withPrecision(look.precision)
                 .withMaxCustomers(Math.max(1000, (long) (look.budget * (double) settings.maxCustomers())));
-        List<Row> rows = Evaluation.of(study.withSimulation(looking), catalog, Replicator.local(), 1).rows();
+        List<Row> rows = Evaluation.of(study.withSimulation(looking), catalog, Replicator.local(), 1)
+                .rows();
         return rows.stream().filter(Row::isReference).findFirst().orElse(rows.get(rows.size() - 1));
     }
 
@@ -71,7 +74,8 @@ record Prober(Case study, String place, Target target, Catalog catalog) {
             throw new Unanswered("nothing gives a sound value with " + place + ": " + row.bareNote());
         }
         if (range.isPresent() && seen == 0 && range.get().low() == 0) {
-            throw new Unanswered("with " + place + " no event was seen, which shows only that the value is below " + Decimals.text(range.get().high(), 2) + ". Raise max_customers");
+            throw new Unanswered("with " + place + " no event was seen, which shows only that the value is below "
+                    + Decimals.text(range.get().high(), 2) + ". Raise max_customers");
         }
         return new Advice.Probe(value, row, false, false);
     }

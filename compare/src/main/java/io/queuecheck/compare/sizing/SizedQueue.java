@@ -14,7 +14,11 @@ import io.queuecheck.model.QueueModel;
  * @param exhaustive whether no value was passed over that might meet the target
  */
 public record SizedQueue(Case base, Knob knob, Target target, Advice advice, boolean exhaustive) {
-    /** The whole queue at one value. */
+    /**
+     * The whole queue at one value.
+     *
+     * @param value a capacity or a number of servers, whichever was varied
+     */
     public CaseKey at(int value) {
         QueueModel queue = knob.set(base.queue(), value);
         CaseKey key = base.key();

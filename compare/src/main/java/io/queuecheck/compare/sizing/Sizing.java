@@ -1,13 +1,12 @@
 package io.queuecheck.compare.sizing;
 
-import io.queuecheck.model.FeatureSupport;
-
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Evaluation;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.model.Decimals;
+import io.queuecheck.model.FeatureSupport;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
@@ -26,7 +25,6 @@ import java.util.stream.IntStream;
  * Sizes a queue by the best reference there is: by bisection where the measure moves one way, and else value by value.
  */
 public final class Sizing {
-
 
     private static final int STEPS_WITHOUT_GAIN = 4;
     private static final double MIN_BOUND = 1e-300;
@@ -48,8 +46,6 @@ public final class Sizing {
     /** Every value up to this one is tried in turn. */
     private int scanned;
 
-
-
     private Sizing(Case base, Knob knob, Target target, Catalog catalog) {
         this.base = base;
         this.knob = knob;
@@ -60,17 +56,34 @@ public final class Sizing {
         scanned = least;
     }
 
-    /** Sizes the case's queue, with its simulation settings. */
+    /**
+     * Sizes the case's queue, with its simulation settings.
+     *
+     * @param base the case; its measures and methods are not used
+     * @param knob what to vary
+     * @param target the bound to meet
+     * @param catalog the methods that may be named
+     * @throws IllegalArgumentException if the case has a feature
+     */
     public static Advice of(Case base, Knob knob, Target target, Catalog catalog) {
         return answer(base, knob, target, catalog).advice();
     }
 
-    /** As {@link #of}, with the whole queue and how thorough the search was. */
+    /**
+     * As {@link #of}, with the whole queue and how thorough the search was.
+     *
+     * @param base the case; its measures and methods are not used
+     * @param knob what to vary
+     * @param target the bound to meet
+     * @param catalog the methods that may be named
+     * @throws IllegalArgumentException if the case has a feature
+     */
     public static SizedQueue answer(Case base, Knob knob, Target target, Catalog catalog) {
         if (!base.features().isEmpty()) {
-throw new IllegalArgumentException("a queue with " + base.system().namesBeyond(new FeatureSupport() {}) + " cannot be sized");
-}
-Sizing sizing = new Sizing(base, knob, target, catalog);
+            throw new IllegalArgumentException(
+                    "a queue with " + base.system().namesBeyond(new FeatureSupport() {}) + " cannot be sized");
+        }
+        Sizing sizing = new Sizing(base, knob, target, catalog);
         Optional<String> impossible = sizing.impossibility();
         if (impossible.isPresent()) {
             return new SizedQueue(
@@ -242,12 +255,11 @@ Sizing sizing = new Sizing(base, knob, target, catalog);
     private Advice.Probe probe(int value) {
         if (!probes.containsKey(value)) {
             requireGain(value);
-            probes.put(value, new Prober(at(value, Catalog.REFERENCE), knob + " " + value, target, catalog).probe(value));
+            probes.put(
+                    value, new Prober(at(value, Catalog.REFERENCE), knob + " " + value, target, catalog).probe(value));
         }
         return Objects.requireNonNull(probes.get(value));
     }
-
-
 
     /** Gives up when values that grow by leaps have stopped bringing the measure nearer. */
     private void requireGain(int value) {

@@ -12,7 +12,11 @@ import io.queuecheck.model.Measure;
  * @param bound the bound
  */
 public record Target(Measure measure, boolean atMost, boolean strict, double bound) {
-    /** Whether a value meets the target. Rounding does not decide a tie. */
+    /**
+     * Whether a value meets the target. Rounding does not decide a tie.
+     *
+     * @param value a value of the measure
+     */
     public boolean isMetBy(double value) {
         return Math.abs(value - bound) <= 1e-13 * Math.abs(bound) ? !strict : (value < bound) == atMost;
     }

@@ -27,8 +27,6 @@ class SizingTest {
                 Catalog.builtIn());
     }
 
-
-
     @Test
     void theCapacityIsTheOneThatBrunAndGarciasClosedFormConfirms() {
         Advice advice =
@@ -91,27 +89,43 @@ class SizingTest {
         assertThat(size(queue, Knob.CAPACITY, Quantity.LOSS, 1e-6).value()).hasValue(1);
     }
 
-private static Advice sizeBriefly(QueueModel queue, Knob knob, Quantity quantity, double bound) {
-    return Sizing.of(Studies.of(queue, 0.01, quantity).withSimulation(SimulationSettings.DEFAULT.withMaxCustomers(300_000)), knob, new Target(Measure.of(quantity), true, false, bound), Catalog.builtIn());
-}
+    private static Advice sizeBriefly(QueueModel queue, Knob knob, Quantity quantity, double bound) {
+        return Sizing.of(
+                Studies.of(queue, 0.01, quantity).withSimulation(SimulationSettings.DEFAULT.withMaxCustomers(300_000)),
+                knob,
+                new Target(Measure.of(quantity), true, false, bound),
+                Catalog.builtIn());
+    }
 
-@Test
-void aBoundBeyondTheBudgetHasNoAnswer() {
-    Advice advice = sizeBriefly(QueueModel.of(Studies.M, new Lognormal(2, 1)).withServers(2).withRho(0.7), Knob.CAPACITY, Quantity.LOSS, 1e-8);
+    @Test
+    void aBoundBeyondTheBudgetHasNoAnswer() {
+        Advice advice = sizeBriefly(
+                QueueModel.of(Studies.M, new Lognormal(2, 1)).withServers(2).withRho(0.7),
+                Knob.CAPACITY,
+                Quantity.LOSS,
+                1e-8);
 
-    assertThat(advice.value()).isEmpty();
-    assertThat(advice.remark()).contains("no event was seen", "max_customers");
-}
+        assertThat(advice.value()).isEmpty();
+        assertThat(advice.remark()).contains("no event was seen", "max_customers");
+    }
 
-@Test
-void anInfiniteMeanMissesAndAnEstimateWithoutAnIntervalConfirmsNothing() {
-    // With a Pareto shape of 1.5 the mean wait is infinite up to 2 servers, and no estimate has a finite variance.
-    Advice advice = sizeBriefly(QueueModel.of(Studies.M, new Pareto(1.5, 1)).withRho(0.6), Knob.SERVERS, Quantity.MEAN_WAIT, 100);
+    @Test
+    void anInfiniteMeanMissesAndAnEstimateWithoutAnIntervalConfirmsNothing() {
+        // With a Pareto shape of 1.5 the mean wait is infinite up to 2 servers, and no estimate has a finite variance.
+        Advice advice = sizeBriefly(
+                QueueModel.of(Studies.M, new Pareto(1.5, 1)).withRho(0.6), Knob.SERVERS, Quantity.MEAN_WAIT, 100);
 
-    assertThat(advice.value()).isEmpty();
-    assertThat(advice.remark()).startsWith("nothing gives a sound value with servers").contains("infinite variance");
-    assertThat(advice.probes()).singleElement().matches(probe -> probe.value() == 2 && probe.decided() && !probe.meets() && probe.row().value().isInfinite());
-}
+        assertThat(advice.value()).isEmpty();
+        assertThat(advice.remark())
+                .startsWith("nothing gives a sound value with servers")
+                .contains("infinite variance");
+        assertThat(advice.probes())
+                .singleElement()
+                .matches(probe -> probe.value() == 2
+                        && probe.decided()
+                        && !probe.meets()
+                        && probe.row().value().isInfinite());
+    }
 
     @Test
     void aMeasureThatRisesAndFallsIsSearchedValueByValue() {

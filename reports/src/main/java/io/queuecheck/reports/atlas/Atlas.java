@@ -1,12 +1,11 @@
 package io.queuecheck.reports.atlas;
 
-import io.queuecheck.model.NoteType;
-
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.reports.Errors;
 import io.queuecheck.reports.Line;

@@ -1,12 +1,11 @@
 package io.queuecheck.reports.atlas;
 
-import io.queuecheck.model.NoteType;
-
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Verdict;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.reports.Line;
 import io.queuecheck.reports.document.Digits;
@@ -39,10 +38,10 @@ public final class AtlasAdvice {
     /** A warning for each measure with such approximations. One that a reference has just judged needs none. */
     public List<String> warnings(Case study, CaseResult result) {
         if (!study.features().isEmpty()) {
-// The atlas has plain queues alone.
-return List.of();
-}
-QueueModel queue = study.queue();
+            // The atlas has plain queues alone.
+            return List.of();
+        }
+        QueueModel queue = study.queue();
         boolean charted = queue.rho() >= MIN_RHO
                 && queue.rho() <= MAX_RHO
                 && Math.max(queue.arrival().scv(), queue.service().scv()) <= MAX_SCV

@@ -1,8 +1,6 @@
 package io.queuecheck.reports.files;
 
 import io.queuecheck.compare.CaseKey;
-import java.util.stream.Stream;
-
 import io.queuecheck.compare.baseline.Entry;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a baseline: a line for each number, rounded so that a diff shows changes and not rounding. */
@@ -35,20 +34,27 @@ public final class BaselineWriter {
             }
         }
         // A baseline of plain queues keeps the first format, which every release can read.
-boolean hasFeatures = entries.stream().anyMatch(entry -> !entry.features().isEmpty());
-AtomicFile.write(file, writer -> {
-            writer.write("# queuecheck baseline format " + (hasFeatures ? Entry.FORMAT_WITH_FEATURES : Entry.FORMAT) + "\n");
-Records records = Records.csv(writer, hasFeatures ? Stream.concat(Entry.COLUMNS.stream(), Stream.of(CaseKey.FEATURES)).toList() : Entry.COLUMNS);
-for (Entry entry : entries) {
-List<@Nullable Object> cells = new ArrayList<>(entry.cells());
-cells.add(entry.measure());
-cells.add(entry.method());
+        boolean hasFeatures =
+                entries.stream().anyMatch(entry -> !entry.features().isEmpty());
+        AtomicFile.write(file, writer -> {
+            writer.write(
+                    "# queuecheck baseline format " + (hasFeatures ? Entry.FORMAT_WITH_FEATURES : Entry.FORMAT) + "\n");
+            Records records = Records.csv(
+                    writer,
+                    hasFeatures
+                            ? Stream.concat(Entry.COLUMNS.stream(), Stream.of(CaseKey.FEATURES))
+                                    .toList()
+                            : Entry.COLUMNS);
+            for (Entry entry : entries) {
+                List<@Nullable Object> cells = new ArrayList<>(entry.cells());
+                cells.add(entry.measure());
+                cells.add(entry.method());
                 cells.add(entry.kind().toString());
                 cells.add(rounded(entry.value(), 12));
                 cells.add(entry.kind() == Kind.SIMULATION || entry.margin() > 0 ? rounded(entry.margin(), 3) : null);
-if (hasFeatures) {
-cells.add(entry.features());
-}
+                if (hasFeatures) {
+                    cells.add(entry.features());
+                }
                 records.add(cells);
             }
         });

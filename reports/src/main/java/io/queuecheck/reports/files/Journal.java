@@ -35,7 +35,7 @@ public final class Journal implements Closeable {
     private final FileChannel log;
     private final FileChannel places;
     private long end;
-private boolean headerIsCurrent;
+    private boolean headerIsCurrent;
     private long synced = System.nanoTime();
 
     private Journal(Path folder) throws IOException {
@@ -139,11 +139,11 @@ private boolean headerIsCurrent;
     /** Records a finished case. One that failed is kept for this run's output, and never reused. */
     public void add(long index, String fingerprint, CaseResult result) throws IOException {
         if (!headerIsCurrent) {
-// Each line shows its own format, so an older journal needs only its header brought up to date.
-writeFully(log, ByteBuffer.wrap((HEADER + FORMAT).getBytes(StandardCharsets.UTF_8)), 0);
-headerIsCurrent = true;
-}
-String record = index + " " + (result.failed() ? "failed" : fingerprint) + " " + RowCodec.encode(result);
+            // Each line shows its own format, so an older journal needs only its header brought up to date.
+            writeFully(log, ByteBuffer.wrap((HEADER + FORMAT).getBytes(StandardCharsets.UTF_8)), 0);
+            headerIsCurrent = true;
+        }
+        String record = index + " " + (result.failed() ? "failed" : fingerprint) + " " + RowCodec.encode(result);
         byte[] line = (checksum(record) + " " + record + "\n").getBytes(StandardCharsets.UTF_8);
         remember(index, line.length);
         append(line);

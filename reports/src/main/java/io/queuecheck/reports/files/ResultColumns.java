@@ -1,11 +1,10 @@
 package io.queuecheck.reports.files;
 
-import java.util.ArrayList;
-
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Interval;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +26,9 @@ public final class ResultColumns {
                             "reference",
                             "reference_kind",
                             "rel_error",
-                            "verdict", "note", CaseKey.FEATURES))
+                            "verdict",
+                            "note",
+                            CaseKey.FEATURES))
             .toList();
 
     private ResultColumns() {}
@@ -39,7 +40,7 @@ public final class ResultColumns {
         for (Row row : result.rows()) {
             Interval interval = row.interval();
             List<@Nullable Object> cells = new ArrayList<>(head);
-cells.addAll(Arrays.<@Nullable Object>asList(
+            cells.addAll(Arrays.<@Nullable Object>asList(
                     row.measure(),
                     row.method(),
                     row.kind().toString(),
@@ -50,8 +51,9 @@ cells.addAll(Arrays.<@Nullable Object>asList(
                     Objects.toString(row.referenceKind(), null),
                     row.error(),
                     row.verdict().toString(),
-                    row.note(), key.features()));
-records.add(cells);
+                    row.note(),
+                    key.features()));
+            records.add(cells);
         }
     }
 }

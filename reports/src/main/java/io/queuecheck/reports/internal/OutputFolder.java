@@ -142,7 +142,8 @@ public final class OutputFolder {
                     ? KnownContent.startsWith(file, Manifest.HEADER)
                     : KnownContent.isJournal(file);
         }
-        if (manifest.lists(name)) {
+        // CI servers touch up a junit.xml. Refusing it would leave an old verdict in place.
+        if (manifest.lists(name) && !name.equals(JunitXml.NAME)) {
             return manifest.matches(name);
         }
         if (!known.isOurs(name)) {

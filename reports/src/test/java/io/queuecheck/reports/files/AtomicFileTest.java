@@ -2,6 +2,7 @@ package io.queuecheck.reports.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Replacing a file in one step. */
 class AtomicFileTest {
-@TempDir
-private Path folder;
+    @TempDir
+    private Path folder;
 
     @Test
     void aWriteThatFailsLeavesTheOldFileAndNoOther() throws IOException {
@@ -24,5 +25,4 @@ private Path folder;
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("results.csv");
     }
-
 }

@@ -1,6 +1,7 @@
 package io.queuecheck.reports.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.queuecheck.compare.Case;
 import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Measure;
@@ -11,7 +12,6 @@ import org.junit.jupiter.api.Test;
 
 /** What decides whether a case may be reused. */
 class FingerprintsTest {
-
 
     @Test
     void anotherProductVersionHasOtherFingerprints() {
@@ -24,5 +24,4 @@ class FingerprintsTest {
                 .isEqualTo(new Fingerprints("1.0", 1).of(study))
                 .isNotEqualTo(new Fingerprints("1.1", 1).of(study));
     }
-
 }

@@ -103,10 +103,6 @@ class JournalTest {
         assertThat(file).hasContent("queuecheck journal format 99\nrest");
     }
 
-
-
-
-
     @Test
     void aFileWithoutALineEndThatIsNoJournalIsLeftAlone() throws IOException {
         Path file = Files.writeString(folder.resolve(Journal.NAME), "my notes");

@@ -1,7 +1,5 @@
 package io.queuecheck.scenarios.text;
 
-import java.util.function.BiFunction;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -29,42 +28,44 @@ final class Cells {
     }
 
     /** The first cell that has a value, if any has. */
-Optional<String> first() {
-return read(this::next, warning -> {});
-}
+    Optional<String> first() {
+        return read(this::next, warning -> {});
+    }
 
-/** Hands out every cell that has a value. The reader's {@link IllegalArgumentException} gets the file and line. */
-void forEach(Consumer<String> reader, Consumer<String> warnings) {
-read((sheet, index) -> {
-for (Optional<String> cell = next(sheet, index); cell.isPresent(); cell = next(sheet, index)) {
-String text = cell.get();
-try {
-reader.accept(text);
-} catch (IllegalArgumentException cause) {
-throw new BadInput(sheet.place(), String.valueOf(cause.getMessage()));
-}
-}
-return sheet;
-}, warnings);
-if (missing > 0) {
-warnings.accept(file + ": left out " + missing + " rows without a value");
-}
-if (summaries > 0) {
-warnings.accept(file + ": left out " + summaries + " rows labelled as a total or an average");
-}
-}
+    /** Hands out every cell that has a value. The reader's {@link IllegalArgumentException} gets the file and line. */
+    void forEach(Consumer<String> reader, Consumer<String> warnings) {
+        read(
+                (sheet, index) -> {
+                    for (Optional<String> cell = next(sheet, index); cell.isPresent(); cell = next(sheet, index)) {
+                        String text = cell.get();
+                        try {
+                            reader.accept(text);
+                        } catch (IllegalArgumentException cause) {
+                            throw new BadInput(sheet.place(), String.valueOf(cause.getMessage()));
+                        }
+                    }
+                    return sheet;
+                },
+                warnings);
+        if (missing > 0) {
+            warnings.accept(file + ": left out " + missing + " rows without a value");
+        }
+        if (summaries > 0) {
+            warnings.accept(file + ": left out " + summaries + " rows labelled as a total or an average");
+        }
+    }
 
-/** Opens the file, and gives its sheet and the column's index to the function. */
-private <T> T read(BiFunction<Sheet, Integer, T> reader, Consumer<String> warnings) {
+    /** Opens the file, and gives its sheet and the column's index to the function. */
+    private <T> T read(BiFunction<Sheet, Integer, T> reader, Consumer<String> warnings) {
         missing = 0;
         summaries = 0;
         try (BufferedReader text = TextFile.open(file, warnings)) {
             Sheet sheet = new Sheet(file.toString(), text, column::score, column::missing);
             return reader.apply(sheet, column.indexIn(sheet, warnings));
-} catch (IOException failure) {
-throw new BadInput(file.toString(), BadInput.reason(failure));
-}
-}
+        } catch (IOException failure) {
+            throw new BadInput(file.toString(), BadInput.reason(failure));
+        }
+    }
 
     private Optional<String> next(Sheet sheet, int index) {
         for (Optional<List<String>> row = sheet.next(); row.isPresent(); row = sheet.next()) {
@@ -76,7 +77,10 @@ throw new BadInput(file.toString(), BadInput.reason(failure));
                 summaries++;
             } else if (cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
                 missing++;
-            } else { return Optional.of(cell); } }
-return Optional.empty();
+            } else {
+                return Optional.of(cell);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,11 +1,14 @@
 package io.queuecheck.scenarios.text;
 
 import static java.lang.StrictMath.log10;
+import static java.lang.StrictMath.pow;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -15,6 +18,9 @@ final class ColumnReader {
     private static final int ENOUGH_TO_SEE_ORDER = 12;
     /** Epoch seconds from 1973 on. */
     private static final double MIN_EPOCH = 1e8;
+
+    /** Few logs from before this count in thousandths of a second, and several other encodings land there. */
+    private static final Instant PLAUSIBLE_FINE_EPOCH = Instant.parse("2000-01-01T00:00:00Z");
 
     private static final int DECIMAL_DIGITS = 15;
     private static final int MAX_EXACT_POWER_OF_TEN = 22;
@@ -106,6 +112,14 @@ final class ColumnReader {
     /** Read again, since a double cannot hold epoch nanoseconds. The size tells seconds from their thousandths. */
     private long[] epochNanos(double earliest) {
         int shift = 9 - 3 * Math.min(3, (int) (log10(earliest / MIN_EPOCH) / 3));
+        Instant first = Instant.EPOCH.plusSeconds((long) (earliest * pow(10, shift - 9)));
+        if (shift < 9 && first.isBefore(PLAUSIBLE_FINE_EPOCH)) {
+            warnings.accept(file + ": the timestamps were read as epoch "
+                    + List.of("nano", "micro", "milli").get(shift / 3) + "seconds, which puts the first at "
+                    + first
+                    + ". If they are something else, such as Windows ticks or yyMMddHHmmss, the gaps"
+                    + " are wrong: convert them to ISO 8601");
+        }
         LongStream.Builder nanos = LongStream.builder();
         cells.forEach(
                 cell -> {

@@ -46,6 +46,12 @@ final class DateColumn {
                         || isRival(
                                 each, dates, times, readings.values().iterator().next())) {
                     readings.put(each, times);
+                } else if (each == DateOrder.MDY
+                        && 2 * span(times) < span(readings.values().iterator().next())) {
+                    warnings.accept(file
+                            + ": dates with dots were read with the day first, though the month first"
+                            + " gives a much shorter log. If that is meant, say so: --dates"
+                            + " mdy, or dates= in a scenario");
                 }
             } catch (BadInput invalid) {
                 if (!dates.orderMattered()) {

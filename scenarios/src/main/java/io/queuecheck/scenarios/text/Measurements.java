@@ -1,5 +1,6 @@
 package io.queuecheck.scenarios.text;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,13 +20,13 @@ public record Measurements(double[] times, boolean timestamps) {
     /** The most rows that are read. */
     public static final int MAX_ROWS = 50_000_000;
 
-/**
- * The same limit.
- *
- * @deprecated Use {@link #MAX_ROWS}.
- */
-@Deprecated
-public static final int MOST_ROWS = MAX_ROWS;
+    /**
+     * The same limit.
+     *
+     * @deprecated Use {@link #MAX_ROWS}.
+     */
+    @Deprecated
+    public static final int MOST_ROWS = MAX_ROWS;
 
     /**
      * Reads a column.
@@ -39,6 +40,11 @@ public static final int MOST_ROWS = MAX_ROWS;
         }
         if (!Set.of("", "dmy", "mdy", "ymd").contains(dates)) {
             throw Words.unknown("order of dates", dates, List.of("dmy", "mdy", "ymd"));
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new BadInput(
+                    file.toString(),
+                    "data are read more than once, so they cannot come from a pipe. Save them to a file");
         }
         try {
             return new ColumnReader(file, new Cells(file, column), warnings).read(kind, dates);

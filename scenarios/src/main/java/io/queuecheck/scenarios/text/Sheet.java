@@ -107,8 +107,7 @@ public final class Sheet {
         }
         reader.reset();
         List<String> lines = new String(buffer, 0, length).lines().toList();
-        return lines.subList(
-                0, Math.max(0, Math.min(MAX_LINES_ABOVE_HEADER, lines.size() - (length == HEAD ? 1 : 0))));
+        return lines.subList(0, Math.max(0, Math.min(MAX_LINES_ABOVE_HEADER, lines.size() - (length == HEAD ? 1 : 0))));
     }
 
     private static char best(String line, ToIntFunction<List<String>> score) {

@@ -2,6 +2,7 @@ package io.queuecheck.scenarios.text;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -11,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -23,7 +25,8 @@ public final class TextFile {
 
     /** A reader of the file, past any byte-order mark. The encoding is judged from the first megabyte. */
     public static BufferedReader open(Path file, Consumer<String> warnings) throws IOException {
-        InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+        InputStream bytes =
+                new BufferedInputStream(isPipe(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file));
         try {
             bytes.mark(SAMPLE);
             byte[] head = bytes.readNBytes(SAMPLE);
@@ -57,6 +60,11 @@ public final class TextFile {
         } catch (IOException failure) {
             throw new BadInput(file.toString(), BadInput.reason(failure));
         }
+    }
+
+    /** The stream of a channel tries to seek, which a pipe refuses. */
+    private static boolean isPipe(Path file) throws IOException {
+        return Files.readAttributes(file, BasicFileAttributes.class).isOther();
     }
 
     private static Charset charset(Path file, byte[] head, Consumer<String> warnings) {

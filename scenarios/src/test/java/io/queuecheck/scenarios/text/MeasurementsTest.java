@@ -160,4 +160,16 @@ class MeasurementsTest {
                 .message()
                 .hasSizeLessThan(file.toString().length() + 250);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        133561800000000000~133561800010000000 | puts the first at 1974
+        240329100000~240329110000             | read as epoch milliseconds
+        03.01.2024 10:00~03.02.2024 10:00     | --dates mdy
+        """)
+    void anImplausibleReadingComesWithAWarning(String cells, String warning) throws IOException {
+        read(cells, "");
+
+        assertThat(warnings).singleElement().asString().contains(warning);
+    }
 }

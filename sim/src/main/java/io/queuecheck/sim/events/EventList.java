@@ -1,11 +1,5 @@
 package io.queuecheck.sim.events;
 
-import io.queuecheck.sim.Customer;
-import io.queuecheck.sim.Engine;
-import io.queuecheck.sim.Run;
-import io.queuecheck.sim.Sample;
-import io.queuecheck.sim.Tally;
-
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.pow;
@@ -23,6 +17,11 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
 import io.queuecheck.model.internal.Support;
+import io.queuecheck.sim.Customer;
+import io.queuecheck.sim.Engine;
+import io.queuecheck.sim.Run;
+import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.Tally;
 import io.queuecheck.sim.internal.clock.Clock;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.Streams;
@@ -57,8 +56,6 @@ public final class EventList implements Engine {
         station.advance(run.warmupBatches(queue));
         return new Tally(queue, station.advance(run.measuredBatches(queue)));
     }
-
-
 
     @Override
     public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {

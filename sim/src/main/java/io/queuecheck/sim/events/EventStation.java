@@ -1,11 +1,10 @@
 package io.queuecheck.sim.events;
 
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.Customer;
 import io.queuecheck.sim.internal.LineLimit;
 import io.queuecheck.sim.internal.totals.Totals;
-
-import io.queuecheck.model.Measure;
-import io.queuecheck.model.QueueModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -184,6 +183,6 @@ final class EventStation {
     /** Unlike the kernel, which sums customers' times, this integrates the numbers present. */
     private void passTime() {
         totals.addSpan(simulator.time() - lastEvent, line.size(), present - line.size());
-lastEvent = simulator.time();
+        lastEvent = simulator.time();
     }
 }

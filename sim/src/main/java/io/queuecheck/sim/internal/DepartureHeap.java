@@ -7,8 +7,8 @@ public final class DepartureHeap {
     private double[] ends = new double[8];
     private int size;
 
-/** An empty heap. */
-public DepartureHeap() {}
+    /** An empty heap. */
+    public DepartureHeap() {}
 
     public void clear() {
         size = 0;
@@ -30,13 +30,13 @@ public DepartureHeap() {}
     }
 
     /** Moves every end earlier by the same time. */
-public void subtract(double time) {
-for (int i = 0; i < size; i++) {
-ends[i] -= time;
-}
-}
+    public void subtract(double time) {
+        for (int i = 0; i < size; i++) {
+            ends[i] -= time;
+        }
+    }
 
-public void removeEarliest() {
+    public void removeEarliest() {
         size--;
         replaceEarliest(ends[size]);
     }

@@ -11,6 +11,7 @@ public final class LineLimit {
 
     /** What an engine throws beyond it. */
     public static BeyondSimulation exceeded() {
-        return new BeyondSimulation("over 4 million customers waited at once, which is the most that a simulation follows");
+        return new BeyondSimulation(
+                "over 4 million customers waited at once, which is the most that a simulation follows");
     }
 }

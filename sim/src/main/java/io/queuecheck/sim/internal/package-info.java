@@ -1,4 +1,7 @@
-/** What the engines share, and what other modules need to know of them. It is not for users, and may change in any release. */
+/**
+ * What the engines share, and what other modules need to know of them. It is not for users, and may change in any
+ * release.
+ */
 @NullMarked
 package io.queuecheck.sim.internal;
 

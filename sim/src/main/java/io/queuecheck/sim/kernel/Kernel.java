@@ -1,5 +1,7 @@
 package io.queuecheck.sim.kernel;
 
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.Customer;
 import io.queuecheck.sim.Engine;
 import io.queuecheck.sim.Run;
@@ -10,9 +12,6 @@ import io.queuecheck.sim.internal.recursion.Replication;
 import io.queuecheck.sim.internal.simd.LockstepTraining;
 import io.queuecheck.sim.internal.simd.Locksteps;
 import io.queuecheck.sim.internal.simd.ReplicationGroup;
-
-import io.queuecheck.model.Measure;
-import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import io.queuecheck.sim.variates.Training;
@@ -21,8 +20,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The fast engine for GI^X/G/m/N: variates in blocks, a departure-time recursion in place of an event list, and no
- * allocation per customer.
+ * The fast engine for GI^X/G/m/N: Lindley's recursion for one server and Kiefer and Wolfowitz's for several, in place
+ * of an event list. Variates come in blocks, and nothing is allocated per customer.
  *
  * <pre>{@code
  * Measure loss = Measure.of(Quantity.LOSS);
@@ -40,7 +39,11 @@ public final class Kernel implements Engine {
         this(LaneChoice.AUTOMATIC);
     }
 
-    /** The kernel on the given lanes. */
+    /**
+     * The kernel on the given lanes.
+     *
+     * @param lanes plain or vector arithmetic, which changes only the speed
+     */
     public Kernel(LaneChoice lanes) {
         this.lanes = lanes;
     }
@@ -103,17 +106,13 @@ public final class Kernel implements Engine {
             members.get(i).open(runs.get(i).measuredBatches(queue));
         }
         serve.run();
-        return members.stream().<Sample>map(member -> new Tally(queue, member.close())).toList();
+        return members.stream()
+                .<Sample>map(member -> new Tally(queue, member.close()))
+                .toList();
     }
 
-
-
-
-
-
-
-@Override
-public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
-    CustomerTrace.follow(queue, run, lanes, warmup, measured);
-}
+    @Override
+    public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
+        CustomerTrace.follow(queue, run, lanes, warmup, measured);
+    }
 }

@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One replication by RESTART splitting (Villén-Altamirano and Villén-Altamirano, 1991). A path that crosses a threshold upward is copied, and each copy (a retrial) ends when it falls below that threshold. What happens with n present counts with the weight of n, so the sums are unbiased wherever the thresholds are. A batch enters one customer at a time, and may split on the way.
+ * One replication by RESTART splitting (Villén-Altamirano and Villén-Altamirano, 1991). A path that crosses a threshold
+ * upward is copied, and each copy (a retrial) ends when it falls below that threshold. What happens with n present
+ * counts with the weight of n, so the sums are unbiased wherever the thresholds are. A batch enters one customer at a
+ * time, and may split on the way.
  */
 final class RestartReplication {
     /** Weighted climbs to each level. */

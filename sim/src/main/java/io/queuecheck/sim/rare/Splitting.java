@@ -1,9 +1,5 @@
 package io.queuecheck.sim.rare;
 
-import io.queuecheck.sim.TrialGroup;
-
-import io.queuecheck.sim.trials.TerminatingTrials;
-
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
@@ -15,6 +11,8 @@ import io.queuecheck.sim.Engine;
 import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.TrialGroup;
+import io.queuecheck.sim.trials.TerminatingTrials;
 import io.queuecheck.sim.variates.Streams;
 import java.util.HashMap;
 import java.util.List;
@@ -77,8 +75,8 @@ public final class Splitting implements Engine {
         long batches = pilot.measuredBatches(queue);
         int reached = 0;
         for (int round = 0; ; round++) {
-            RestartReplication replication =
-                    new RestartReplication(queue, thresholds, Streams.key(pilot.seed(), queue, PILOT_INDEX - round), budget - spent);
+            RestartReplication replication = new RestartReplication(
+                    queue, thresholds, Streams.key(pilot.seed(), queue, PILOT_INDEX - round), budget - spent);
             try {
                 replication.advance(pilot.warmupBatches(queue), false);
                 replication.advance(batches, true);
@@ -117,11 +115,11 @@ public final class Splitting implements Engine {
     }
 
     @Override
-public boolean splitsPaths() {
-return true;
-}
+    public boolean splitsPaths() {
+        return true;
+    }
 
-@Override
+    @Override
     public long pilotCustomers() {
         return pilotCustomers;
     }
@@ -137,7 +135,8 @@ return true;
         if (!queue.equals(this.queue)) {
             throw new IllegalArgumentException("the levels were placed for another queue");
         }
-        RestartReplication replication = new RestartReplication(queue, thresholds, Streams.child(run.key(queue), 5), Long.MAX_VALUE);
+        RestartReplication replication =
+                new RestartReplication(queue, thresholds, Streams.child(run.key(queue), 5), Long.MAX_VALUE);
         replication.advance(run.warmupBatches(queue), false);
         replication.advance(run.measuredBatches(queue), true);
         Map<Measure, Ratio> ratios = new HashMap<>();
@@ -146,8 +145,8 @@ return true;
             double reach = 1;
             if (measure.start() > thresholds.base()) {
                 long trials = 16 + run.customers() / (4L * queue.capacity());
-                TrialGroup escapes =
-                        TerminatingTrials.escapes(queue, measure.start(), thresholds.base(), trials, Streams.child(run.key(queue), 6));
+                TrialGroup escapes = TerminatingTrials.escapes(
+                        queue, measure.start(), thresholds.base(), trials, Streams.child(run.key(queue), 6));
                 reach = escapes.sum() / (double) trials;
                 simulated += escapes.simulated();
             }
@@ -157,7 +156,8 @@ return true;
                         case LOSS -> new Ratio(replication.refused, replication.offered);
                         case P_FULL -> new Ratio(replication.timeFull, replication.elapsed);
                         case OVERFLOW_TIME_MEAN ->
-                            new Ratio(reach * (replication.elapsed - replication.timeOverflowing), replication.overflows);
+                            new Ratio(
+                                    reach * (replication.elapsed - replication.timeOverflowing), replication.overflows);
                         default -> throw new IllegalArgumentException("splitting does not give " + measure);
                     });
         }

@@ -1,16 +1,14 @@
 package io.queuecheck.sim.trials;
 
-import io.queuecheck.sim.TrialGroup;
-
-import io.queuecheck.sim.BeyondSimulation;
-import io.queuecheck.sim.Run;
-import io.queuecheck.sim.TrialEngine;
-import io.queuecheck.sim.internal.DepartureHeap;
-
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.internal.Lattice;
+import io.queuecheck.sim.BeyondSimulation;
+import io.queuecheck.sim.Run;
+import io.queuecheck.sim.TrialEngine;
+import io.queuecheck.sim.TrialGroup;
+import io.queuecheck.sim.internal.DepartureHeap;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import io.queuecheck.sim.variates.Streams;
@@ -22,7 +20,7 @@ import java.util.function.DoubleSupplier;
 public final class TerminatingTrials {
     private final QueueModel queue;
     private final int servers;
-private final Inputs inputs;
+    private final Inputs inputs;
     private final DepartureHeap departures = new DepartureHeap();
     private final long budget;
     private long simulated;
@@ -32,13 +30,11 @@ private final Inputs inputs;
     private long fillings;
     private boolean refused;
 
-
-
     /** When a trial stops: at a time, above a level, at a refusal, or on falling to a level. */
     private record Until(double horizon, int ceiling, boolean refusal, int floor) {}
 
     private TerminatingTrials(QueueModel queue, int servers, long key, long budget) {
-this.servers = servers;
+        this.servers = servers;
         this.queue = queue;
         this.budget = budget;
         inputs = Inputs.of(queue, key, LaneChoice.AUTOMATIC);
@@ -47,19 +43,28 @@ this.servers = servers;
     /**
      * Runs a group of trials.
      *
+     * @param queue the plain queue
+     * @param measure the measure, with its arguments
+     * @param trials how many, at least 2
      * @param run its {@code customers} are the group's budget; it has no warm-up
      * @return nothing if the budget ran out, since the trials that did finish are the short ones
+     * @throws IllegalArgumentException if the measure has no start, or there are fewer than 2 trials
      */
     public static Optional<TrialGroup> run(QueueModel queue, Measure measure, long trials, Run run) {
-return run(queue, queue.servers(), measure, trials, run);
-}
+        return run(queue, queue.servers(), measure, trials, run);
+    }
 
-/** The engine for trials with so many servers in place of the queue's own. {@link Integer#MAX_VALUE} means no limit. */
-public static TrialEngine withServers(int servers) {
-return (queue, measure, trials, run) -> run(queue, servers, measure, trials, run);
-}
+    /**
+     * The engine for trials with so many servers in place of the queue's own. {@link Integer#MAX_VALUE} means no limit.
+     *
+     * @param servers the number of servers
+     */
+    public static TrialEngine withServers(int servers) {
+        return (queue, measure, trials, run) -> run(queue, servers, measure, trials, run);
+    }
 
-private static Optional<TrialGroup> run(QueueModel queue, int servers, Measure measure, long trials, Run run) { if (measure.quantity().isStationary() || trials < 2) {
+    private static Optional<TrialGroup> run(QueueModel queue, int servers, Measure measure, long trials, Run run) {
+        if (measure.quantity().isStationary() || trials < 2) {
             throw new IllegalArgumentException("needs a measure with a start, and two trials or more");
         }
         TerminatingTrials station = new TerminatingTrials(
@@ -83,7 +88,15 @@ private static Optional<TrialGroup> run(QueueModel queue, int servers, Measure m
         return Optional.of(new TrialGroup(trials, sum, squares / (double) (trials - 1), station.simulated));
     }
 
-    /** TerminatingTrials from a start, whose outcome is 1 if they fall to a lower level before anyone is refused. */
+    /**
+     * TerminatingTrials from a start, whose outcome is 1 if they fall to a lower level before anyone is refused.
+     *
+     * @param queue the plain queue
+     * @param start the number present at time 0
+     * @param level the number present to fall to, below the start
+     * @param trials how many, at least 2
+     * @param key the key of the random streams
+     */
     public static TrialGroup escapes(QueueModel queue, int start, int level, long trials, long key) {
         TerminatingTrials station = new TerminatingTrials(queue, queue.servers(), key, Long.MAX_VALUE);
         Until until = new Until(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, true, level);
@@ -174,11 +187,11 @@ private static Optional<TrialGroup> run(QueueModel queue, int servers, Measure m
     private void arrive(int size) {
         simulated += size;
         int admitted = queue.admission().admitted(size, queue.capacity() - present);
-if (admitted < size && !queue.isBounded()) {
-throw new BeyondSimulation("over 2 billion customers were present at once");
-}
-refused |= admitted < size;
-admit(admitted);
+        if (admitted < size && !queue.isBounded()) {
+            throw new BeyondSimulation("over 2 billion customers were present at once");
+        }
+        refused |= admitted < size;
+        admit(admitted);
     }
 
     private void admit(int count) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One stream from each of several replications, drawn side by side: item i of stream r is at i·width + r. The states of
- * a stream are a counter, so they can be laid out in that order before anything is computed from them. The times are
- * those that each stream would have given alone, and each goes on from where they end.
+ * Interleaved random streams, one from each of several replications: item i of stream r is at i·width + r. SplitMix64
+ * is a counter, so its states can be laid out in that order before anything is computed from them. The times are those
+ * that each stream would have given alone, and each goes on from where they end.
  */
 public final class Abreast {
     private final Source[] members;

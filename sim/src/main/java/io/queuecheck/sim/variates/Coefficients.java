@@ -1,14 +1,13 @@
 package io.queuecheck.sim.variates;
 
 import io.queuecheck.sim.internal.random.SplitMix;
-
 import java.util.stream.LongStream;
 
 /** The constants that both kinds of {@link Lanes} use. */
 final class Coefficients {
     static final long GAMMA = SplitMix.GAMMA;
-static final long MIX_1 = SplitMix.MIX_1;
-static final long MIX_2 = SplitMix.MIX_2;
+    static final long MIX_1 = SplitMix.MIX_1;
+    static final long MIX_2 = SplitMix.MIX_2;
 
     static final long[] STEPS =
             LongStream.rangeClosed(1, Lanes.BLOCK).map(i -> i * GAMMA).toArray();

@@ -1,10 +1,7 @@
 package io.queuecheck.sim.variates;
 
-import io.queuecheck.sim.internal.random.SplitMix;
-
 import static io.queuecheck.sim.variates.Coefficients.ALMOST_ONE;
 import static io.queuecheck.sim.variates.Coefficients.BIAS;
-import static io.queuecheck.sim.variates.Coefficients.MIN_EXPONENT;
 import static io.queuecheck.sim.variates.Coefficients.LN2;
 import static io.queuecheck.sim.variates.Coefficients.LOG_0;
 import static io.queuecheck.sim.variates.Coefficients.LOG_1;
@@ -19,11 +16,13 @@ import static io.queuecheck.sim.variates.Coefficients.LOG_8;
 import static io.queuecheck.sim.variates.Coefficients.LOG_9;
 import static io.queuecheck.sim.variates.Coefficients.LOW_HALF;
 import static io.queuecheck.sim.variates.Coefficients.MANTISSA;
+import static io.queuecheck.sim.variates.Coefficients.MIN_EXPONENT;
 import static io.queuecheck.sim.variates.Coefficients.ONE_BITS;
 import static io.queuecheck.sim.variates.Coefficients.ROOT_HALF_BITS;
 import static io.queuecheck.sim.variates.Coefficients.ROUNDER;
 import static io.queuecheck.sim.variates.Coefficients.ROUNDER_BITS;
 
+import io.queuecheck.sim.internal.random.SplitMix;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;

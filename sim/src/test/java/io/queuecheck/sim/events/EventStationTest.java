@@ -1,14 +1,7 @@
 package io.queuecheck.sim.events;
 
-import io.queuecheck.sim.Customer;
-import io.queuecheck.sim.Run;
-import io.queuecheck.sim.Sample;
-import io.queuecheck.sim.Tally;
-import io.queuecheck.sim.internal.recursion.ArrivalBlocks;
-import io.queuecheck.sim.internal.totals.Totals;
-import io.queuecheck.sim.kernel.Kernel;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Deterministic;
@@ -19,6 +12,13 @@ import io.queuecheck.model.Hyperexponential;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.Customer;
+import io.queuecheck.sim.Run;
+import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.Tally;
+import io.queuecheck.sim.internal.recursion.ArrivalBlocks;
+import io.queuecheck.sim.internal.totals.Totals;
+import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import io.queuecheck.sim.variates.Sizes;
@@ -40,12 +40,11 @@ class EventStationTest {
             .map(Measure::of)
             .toList();
 
-private static List<Customer> trace(QueueModel queue, long customers) {
-List<Customer> trace = new ArrayList<>();
-new Kernel().trace(queue, new Run(1, 0, 0, customers), trace::add, trace::add);
-return trace;
-}
-
+    private static List<Customer> trace(QueueModel queue, long customers) {
+        List<Customer> trace = new ArrayList<>();
+        new Kernel().trace(queue, new Run(1, 0, 0, customers), trace::add, trace::add);
+        return trace;
+    }
 
     /** Whole numbers make ties between arrivals and departures common, and zeros make events without a length. */
     private static Distribution law(int number) {
@@ -83,11 +82,13 @@ return trace;
         station.advance(windows[0]);
         Totals expected = station.advance(windows[1]);
         Sample actual = new Kernel().replicate(queue, MEASURES, run);
-Sample wanted = new Tally(queue, expected);
+        Sample wanted = new Tally(queue, expected);
 
-assertThat(actual.mostPresent()).isEqualTo(wanted.mostPresent());
-Stream.concat(Stream.of(Quantity.LOSS, Quantity.FULL_RATE).map(Measure::of), IntStream.rangeClosed(0, wanted.mostPresent()).mapToObj(Measure::probabilityOf))
-.forEach(measure -> assertThat(actual.ratio(measure)).isEqualTo(wanted.ratio(measure)));
+        assertThat(actual.mostPresent()).isEqualTo(wanted.mostPresent());
+        Stream.concat(
+                        Stream.of(Quantity.LOSS, Quantity.FULL_RATE).map(Measure::of),
+                        IntStream.rangeClosed(0, wanted.mostPresent()).mapToObj(Measure::probabilityOf))
+                .forEach(measure -> assertThat(actual.ratio(measure)).isEqualTo(wanted.ratio(measure)));
         station.drain();
         assertThat(trace(queue, 3000).equals(List.copyOf(events.values()))).isTrue();
     }
@@ -117,5 +118,4 @@ Stream.concat(Stream.of(Quantity.LOSS, Quantity.FULL_RATE).map(Measure::of), Int
         }
         return new EventStation.Draws(inputs.tick(), gaps::remove, sizes::remove, services::remove);
     }
-
 }

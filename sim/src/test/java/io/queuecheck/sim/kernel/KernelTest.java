@@ -1,10 +1,5 @@
 package io.queuecheck.sim.kernel;
 
-import io.queuecheck.sim.Customer;
-import io.queuecheck.sim.Engine;
-import io.queuecheck.sim.Run;
-import io.queuecheck.sim.events.EventList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -16,6 +11,10 @@ import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.Customer;
+import io.queuecheck.sim.Engine;
+import io.queuecheck.sim.Run;
+import io.queuecheck.sim.events.EventList;
 import io.queuecheck.sim.variates.LaneChoice;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -27,22 +26,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class KernelTest {
 
-
     private static final List<Measure> MEASURES = Stream.of(Quantity.LOSS, Quantity.DISTRIBUTION, Quantity.FULL_RATE)
             .map(Measure::of)
             .toList();
 
-private static List<Customer> trace(QueueModel queue, long customers) {
-List<Customer> trace = new ArrayList<>();
-new Kernel().trace(queue, new Run(1, 0, 0, customers), trace::add, trace::add);
-return trace;
-}
-
-
-
-
-
-
+    private static List<Customer> trace(QueueModel queue, long customers) {
+        List<Customer> trace = new ArrayList<>();
+        new Kernel().trace(queue, new Run(1, 0, 0, customers), trace::add, trace::add);
+        return trace;
+    }
 
     @ParameterizedTest
     @CsvSource({"1, 1, 1", "0.1, 0.1, 1", "0.1, 0.3, 3", "0.7, 4.9, 7"})
@@ -74,10 +66,6 @@ return trace;
                 .containsExactly(0.0, 0.0, 1.0, 1.0, 2.0);
     }
 
-
-
-
-
     @Test
     void nothingIsAllocatedPerCustomer() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -91,6 +79,4 @@ return trace;
         kernel.replicate(queue, MEASURES, new Run(1, 0, 0, 20_000_000));
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(1_000_000);
     }
-
-
 }

@@ -1,7 +1,6 @@
 package io.queuecheck.sim.variates;
 
 import static io.queuecheck.sim.variates.Coefficients.ALMOST_ONE;
-import static io.queuecheck.sim.variates.Coefficients.MIN_EXPONENT;
 import static io.queuecheck.sim.variates.Coefficients.LN2;
 import static io.queuecheck.sim.variates.Coefficients.LOG_0;
 import static io.queuecheck.sim.variates.Coefficients.LOG_1;
@@ -16,6 +15,7 @@ import static io.queuecheck.sim.variates.Coefficients.LOG_8;
 import static io.queuecheck.sim.variates.Coefficients.LOG_9;
 import static io.queuecheck.sim.variates.Coefficients.LOW_HALF;
 import static io.queuecheck.sim.variates.Coefficients.MANTISSA;
+import static io.queuecheck.sim.variates.Coefficients.MIN_EXPONENT;
 import static io.queuecheck.sim.variates.Coefficients.MIX_1;
 import static io.queuecheck.sim.variates.Coefficients.MIX_2;
 import static io.queuecheck.sim.variates.Coefficients.ONE_BITS;

@@ -93,7 +93,9 @@ public final class InfiniteServerEngine implements Engine {
 
         private void begin(@Nullable Consumer<Customer> trace) {
             if (++present > LineLimit.MAX_WAITING) {
-                throw new BeyondSimulation("over 4 million customers were in service at once, which is the most that a simulation follows");
+                throw new BeyondSimulation(
+                        "over 4 million customers were in service at once, which is the most that a simulation"
+                                + " follows");
             }
             double end = now + Clock.rounded(inputs.services().next(), servicesHaveZeros);
             departures.add(end);

@@ -13,7 +13,11 @@ import java.util.stream.Collectors;
 
 /** The method {@code simulation-events}. */
 final class EventListMethod implements SimulationMethod {
-    private static final MethodInfo INFO = new MethodInfo("simulation-events", Kind.SIMULATION, "an SSJ event-list model; not in all", "GI^X/G/m/N and GI^X/G/m",
+    private static final MethodInfo INFO = new MethodInfo(
+            "simulation-events",
+            Kind.SIMULATION,
+            "an SSJ event-list model; not in all",
+            "GI^X/G/m/N and GI^X/G/m",
             Arrays.stream(Quantity.values()).filter(Quantity::isStationary).collect(Collectors.toSet()));
 
     @Override

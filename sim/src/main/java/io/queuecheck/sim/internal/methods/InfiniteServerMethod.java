@@ -3,6 +3,7 @@ package io.queuecheck.sim.internal.methods;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.UnlimitedServers;
 import io.queuecheck.sim.Engine;
@@ -13,8 +14,6 @@ import io.queuecheck.sim.internal.infinite.InfiniteServerEngine;
 import io.queuecheck.sim.trials.TerminatingTrials;
 import java.util.Optional;
 import java.util.Set;
-
-import io.queuecheck.model.QueueModel;
 
 /** The method {@code simulation} for unlimited servers. */
 final class InfiniteServerMethod implements SimulationMethod {

@@ -15,13 +15,18 @@ import java.util.Optional;
 /** The method {@code simulation} for a plain queue. */
 final class KernelMethod implements SimulationMethod {
     /** The description of {@code simulation}, which the engines for features share. */
-    static final MethodInfo INFO = new MethodInfo("simulation", Kind.SIMULATION, "Lindley's and Kiefer and Wolfowitz's recursions; terminating trials", "GI^X/G/m/N and GI^X/G/m", EnumSet.allOf(Quantity.class));
+    static final MethodInfo INFO = new MethodInfo(
+            "simulation",
+            Kind.SIMULATION,
+            "Lindley's and Kiefer and Wolfowitz's recursions; terminating trials",
+            "GI^X/G/m/N and GI^X/G/m",
+            EnumSet.allOf(Quantity.class));
 
     private final Engine engine;
 
-KernelMethod(Engine engine) {
-this.engine = engine;
-}
+    KernelMethod(Engine engine) {
+        this.engine = engine;
+    }
 
     @Override
     public MethodInfo info() {

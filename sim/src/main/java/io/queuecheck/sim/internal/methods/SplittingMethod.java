@@ -13,7 +13,11 @@ import java.util.Set;
 
 /** The method {@code simulation-rare}. */
 final class SplittingMethod implements SimulationMethod {
-    private static final MethodInfo INFO = new MethodInfo("simulation-rare", Kind.SIMULATION, "RESTART splitting; in all where too few refusals are seen", "GI^X/G/m/N with light-tailed service",
+    private static final MethodInfo INFO = new MethodInfo(
+            "simulation-rare",
+            Kind.SIMULATION,
+            "RESTART splitting; in all where too few refusals are seen",
+            "GI^X/G/m/N with light-tailed service",
             Set.of(Quantity.LOSS, Quantity.P_FULL, Quantity.OVERFLOW_TIME_MEAN));
 
     @Override

@@ -5,16 +5,16 @@ import io.queuecheck.model.QueueModel;
 
 /** The SplitMix64 generator of Steele, Lea and Flood (2014), with Stafford's thirteenth mixer, as a source of keys. */
 public final class SplitMix {
-/** What is added to the state for each output. */
-public static final long GAMMA = 0x9e3779b97f4a7c15L;
+    /** What is added to the state for each output. */
+    public static final long GAMMA = 0x9e3779b97f4a7c15L;
 
-/** The mixer's first multiplier. */
-public static final long MIX_1 = 0xbf58476d1ce4e5b9L;
+    /** The mixer's first multiplier. */
+    public static final long MIX_1 = 0xbf58476d1ce4e5b9L;
 
-/** The mixer's second multiplier. */
-public static final long MIX_2 = 0x94d049bb133111ebL;
+    /** The mixer's second multiplier. */
+    public static final long MIX_2 = 0x94d049bb133111ebL;
 
-private SplitMix() {}
+    private SplitMix() {}
 
     /**
      * The key of one replication. Numbers in the queue count to 12 digits, so that two spellings of one queue share
@@ -46,10 +46,9 @@ private SplitMix() {}
     }
 
     /** The output for a state. */
-public static long mix(long state) {
+    public static long mix(long state) {
         long z = (state ^ (state >>> 30)) * MIX_1;
         z = (z ^ (z >>> 27)) * MIX_2;
         return z ^ (z >>> 31);
     }
-
 }

@@ -1,7 +1,6 @@
 package io.queuecheck.sim.internal.recursion;
 
 import io.queuecheck.model.Admission;
-
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.internal.Support;
 
@@ -66,19 +65,19 @@ final class BatchStation extends Station {
         now = time;
     }
 
-/** The free places, counted no further than a batch's size. */
-private int freePlaces(long time, int size) {
-    int low = fits(time, size) ? size : 0;
-    for (int high = size; high - low > 1; ) {
-        int middle = (low + high) >>> 1;
-        if (fits(time, middle)) {
-            low = middle;
-        } else {
-            high = middle;
+    /** The free places, counted no further than a batch's size. */
+    private int freePlaces(long time, int size) {
+        int low = fits(time, size) ? size : 0;
+        for (int high = size; high - low > 1; ) {
+            int middle = (low + high) >>> 1;
+            if (fits(time, middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
         }
+        return low;
     }
-    return low;
-}
 
     /** Whether so many places are free. The waiting places are free first, and then the servers. */
     private boolean fits(long time, int size) {

@@ -9,10 +9,11 @@ import java.util.function.Consumer;
 
 /** Runs the recursion customer by customer, for a trace. */
 public final class CustomerTrace {
-private CustomerTrace() {}
+    private CustomerTrace() {}
 
     /** Hands out the customers of the warm-up and then those who are measured, in order of arrival. */
-    public static void follow(QueueModel queue, Run run, LaneChoice lanes, Consumer<Customer> warmup, Consumer<Customer> measured) {
+    public static void follow(
+            QueueModel queue, Run run, LaneChoice lanes, Consumer<Customer> warmup, Consumer<Customer> measured) {
         Inputs inputs = Inputs.of(queue, run.key(queue), lanes);
         ArrivalBlocks arrivalBlocks = new ArrivalBlocks(queue, inputs);
         Station station = Station.of(queue);
@@ -33,5 +34,4 @@ private CustomerTrace() {}
             }
         }
     }
-
 }

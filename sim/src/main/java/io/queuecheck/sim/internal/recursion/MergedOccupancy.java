@@ -1,9 +1,8 @@
 package io.queuecheck.sim.internal.recursion;
 
-import io.queuecheck.sim.internal.LineLimit;
-
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.internal.Support;
+import io.queuecheck.sim.internal.LineLimit;
 import io.queuecheck.sim.variates.Lanes;
 import java.util.Arrays;
 

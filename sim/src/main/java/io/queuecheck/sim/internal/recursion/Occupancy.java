@@ -1,8 +1,7 @@
 package io.queuecheck.sim.internal.recursion;
 
-import io.queuecheck.sim.internal.totals.Totals;
-
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.internal.totals.Totals;
 import java.util.Arrays;
 
 /** Collects the time that a station spends with each number present, and how often it fills. */
@@ -59,7 +58,14 @@ abstract class Occupancy {
      * Lists, for each customer admitted from the block, the arrival and the time at which the server that was taken is
      * free, and returns their number. The latter are the departures in order, after one 0 for each server.
      */
-    final int list(ArrivalBlocks arrivalBlocks, int count, long start, long[] arrivals, int firstArrival, long[] taken, int firstTaken) {
+    final int list(
+            ArrivalBlocks arrivalBlocks,
+            int count,
+            long start,
+            long[] arrivals,
+            int firstArrival,
+            long[] taken,
+            int firstTaken) {
         long[] gaps = arrivalBlocks.gaps;
 
         long[] slack = station.slack;

@@ -1,12 +1,11 @@
 package io.queuecheck.sim.internal.recursion;
 
-import io.queuecheck.sim.internal.LineLimit;
-import io.queuecheck.sim.internal.totals.Totals;
-import io.queuecheck.sim.internal.totals.WaitHistogram;
-
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.internal.LineLimit;
+import io.queuecheck.sim.internal.totals.Totals;
+import io.queuecheck.sim.internal.totals.WaitHistogram;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.Lanes;
 import java.util.Arrays;
@@ -115,16 +114,16 @@ public final class Replication {
     }
 
     /** Whether a queue's customers are admitted one by one, as the vector code needs. */
-public static boolean admitsSingly(QueueModel queue) {
-return !BatchStation.decidesByBatch(queue);
-}
+    public static boolean admitsSingly(QueueModel queue) {
+        return !BatchStation.decidesByBatch(queue);
+    }
 
-/** Puts the station's state into one lane. */
-public void lendTo(InterleavedState block, int lane) {
-station.lendTo(block, lane);
-}
+    /** Puts the station's state into one lane. */
+    public void lendTo(InterleavedState block, int lane) {
+        station.lendTo(block, lane);
+    }
 
-/** In place of {@link #serve}, for a full block that was served in lockstep. */
+    /** In place of {@link #serve}, for a full block that was served in lockstep. */
     public void takeFrom(InterleavedState block, int lane) {
         station.takeFrom(block, lane);
         totals.offered += Lanes.BLOCK;

@@ -1,18 +1,20 @@
 package io.queuecheck.sim.internal.recursion;
 
-import io.queuecheck.sim.internal.LineLimit;
-
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.internal.LineLimit;
 import io.queuecheck.sim.variates.Lanes;
 import java.util.Arrays;
 
 /**
- * A first-come, first-served station as a recursion on the times at which servers are free: Lindley's (1952) for one server, and Kiefer and Wolfowitz's (1955) for several. Each admitted customer takes the server that is free first, so the times taken are the departures in order. An arrival is blocked exactly if the time taken {@code room} admissions ago is still to come.
- * 
- * <p>The clock counts ticks in a long that is allowed to wrap. Times are compared only by their difference, so the clock is as accurate after 1e11 customers as at the start.
+ * A first-come, first-served station as a recursion on the times at which servers are free: Lindley's (1952) for one
+ * server, and Kiefer and Wolfowitz's (1955) for several. Each admitted customer takes the server that is free first, so
+ * the times taken are the departures in order. An arrival is blocked exactly if the time taken {@code room} admissions
+ * ago is still to come.
+ *
+ * <p>The clock counts ticks in a long that is allowed to wrap. Times are compared only by their difference, so the
+ * clock is as accurate after 1e11 customers as at the start.
  */
 abstract class Station {
-
 
     /** The slack of a customer who was refused. Like any negative slack, it adds nothing to the waits. */
     static final long REFUSED = -Long.MAX_VALUE;

@@ -2,11 +2,8 @@ package io.queuecheck.sim.internal.simd;
 
 import io.queuecheck.sim.internal.recursion.InterleavedState;
 
-
 /** Serves a block of several replications at once. Its sums are the same whole numbers that each station would get. */
 public interface Lockstep {
-
-
 
     /** How many replications. */
     int width();
@@ -16,6 +13,4 @@ public interface Lockstep {
 
     /** Serves the block's customers, moves its lists on, and adds to its sums. */
     void serve(InterleavedState block);
-
-
 }

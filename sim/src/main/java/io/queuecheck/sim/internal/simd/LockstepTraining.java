@@ -1,9 +1,8 @@
 package io.queuecheck.sim.internal.simd;
 
+import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.internal.recursion.InterleavedState;
 import io.queuecheck.sim.internal.recursion.Replication;
-
-import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import io.queuecheck.sim.variates.Lanes;

@@ -1,10 +1,9 @@
 package io.queuecheck.sim.internal.simd;
 
 import io.queuecheck.model.Exponential;
+import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.internal.recursion.InterleavedState;
 import io.queuecheck.sim.internal.recursion.Replication;
-
-import io.queuecheck.model.QueueModel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
@@ -22,25 +21,35 @@ public final class Locksteps {
 
     private static final Map<Shape, Optional<LockstepTraining>> BY_SHAPE = new ConcurrentHashMap<>();
 
-/** What the loop has to keep in registers. */
-record Shape(ServerCount servers, WaitingRoom room) {
-    enum ServerCount { ONE, SEVERAL }
+    /** What the loop has to keep in registers. */
+    record Shape(ServerCount servers, WaitingRoom room) {
+        enum ServerCount {
+            ONE,
+            SEVERAL
+        }
 
-    enum WaitingRoom { UNBOUNDED, UP_TO_NINE, UP_TO_TWELVE }
+        enum WaitingRoom {
+            UNBOUNDED,
+            UP_TO_NINE,
+            UP_TO_TWELVE
+        }
 
-    static Shape of(QueueModel queue) {
-        WaitingRoom bounded = queue.capacity() - queue.servers() <= 9 ? WaitingRoom.UP_TO_NINE : WaitingRoom.UP_TO_TWELVE;
-        return new Shape(queue.servers() == 1 ? ServerCount.ONE : ServerCount.SEVERAL, queue.isBounded() ? bounded : WaitingRoom.UNBOUNDED);
+        static Shape of(QueueModel queue) {
+            WaitingRoom bounded =
+                    queue.capacity() - queue.servers() <= 9 ? WaitingRoom.UP_TO_NINE : WaitingRoom.UP_TO_TWELVE;
+            return new Shape(
+                    queue.servers() == 1 ? ServerCount.ONE : ServerCount.SEVERAL,
+                    queue.isBounded() ? bounded : WaitingRoom.UNBOUNDED);
+        }
+
+        /** A queue of this shape, on which to exercise the code. */
+        QueueModel example() {
+            return QueueModel.of(new Exponential(1), new Exponential(1))
+                    .withServers(servers == ServerCount.ONE ? 1 : 3)
+                    .withCapacity(room == WaitingRoom.UNBOUNDED ? QueueModel.UNBOUNDED : 10)
+                    .withRho(0.9);
+        }
     }
-
-    /** A queue of this shape, on which to exercise the code. */
-    QueueModel example() {
-        return QueueModel.of(new Exponential(1), new Exponential(1))
-                .withServers(servers == ServerCount.ONE ? 1 : 3)
-                .withCapacity(room == WaitingRoom.UNBOUNDED ? QueueModel.UNBOUNDED : 10)
-                .withRho(0.9);
-    }
-}
 
     private Locksteps() {}
 

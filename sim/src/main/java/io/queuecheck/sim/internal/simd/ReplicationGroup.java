@@ -1,10 +1,9 @@
 package io.queuecheck.sim.internal.simd;
 
+import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.internal.recursion.ArrivalBlocks;
 import io.queuecheck.sim.internal.recursion.InterleavedState;
 import io.queuecheck.sim.internal.recursion.Replication;
-
-import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.variates.Lanes;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -26,7 +25,8 @@ public final class ReplicationGroup {
         this.members = members.toArray(Replication[]::new);
         this.lockstep = lockstep;
         block = new InterleavedState(queue, members.size(), Lanes.BLOCK);
-        List<ArrivalBlocks> sources = members.stream().map(member -> member.arrivalBlocks).toList();
+        List<ArrivalBlocks> sources =
+                members.stream().map(member -> member.arrivalBlocks).toList();
         gaps = InterleavedVariates.gaps(sources, lockstep);
         services = InterleavedVariates.services(sources, lockstep);
     }

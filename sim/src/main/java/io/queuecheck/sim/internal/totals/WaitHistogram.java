@@ -1,10 +1,9 @@
 package io.queuecheck.sim.internal.totals;
 
-import io.queuecheck.sim.internal.clock.Clock;
-
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
+import io.queuecheck.sim.internal.clock.Clock;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +34,9 @@ public final class WaitHistogram implements Serializable {
                 .filter(m -> m.quantity() == Quantity.WAIT_CDF)
                 .mapToDouble(Measure::time)
                 .toArray();
-        limits = Arrays.stream(times).map(time -> Math.floor(Clock.ticks(time, tick))).toArray();
+        limits = Arrays.stream(times)
+                .map(time -> Math.floor(Clock.ticks(time, tick)))
+                .toArray();
         within = new long[times.length];
         octaves = new long[measures.stream().anyMatch(m -> m.quantity() == Quantity.WAIT_QUANTILE) ? OCTAVES : 0][0];
     }
@@ -62,12 +63,12 @@ public final class WaitHistogram implements Serializable {
     }
 
     /** The number of waits. */
-public long count() {
-return count;
-}
+    public long count() {
+        return count;
+    }
 
-/** The number of waits up to one of the times that were asked for. */
-public long atMost(double time) {
+    /** The number of waits up to one of the times that were asked for. */
+    public long atMost(double time) {
         int index = IntStream.range(0, times.length)
                 .filter(i -> times[i] == time)
                 .findFirst()
@@ -86,7 +87,7 @@ public long atMost(double time) {
     }
 
     /** The number of waits up to an edge. */
-public long upTo(int edge) {
+    public long upTo(int edge) {
         long sum = prompt;
         for (int octave = 0; octave < octaves.length; octave++) {
             for (int i = Math.min(octaves[octave].length, edge - octave * BINS_IN_AN_OCTAVE) - 1; i >= 0; i--) {

@@ -1,11 +1,10 @@
 package io.queuecheck.sim.internal.recursion;
 
-import io.queuecheck.sim.internal.totals.Totals;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.queuecheck.model.Exponential;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.internal.totals.Totals;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import io.queuecheck.sim.variates.Lanes;

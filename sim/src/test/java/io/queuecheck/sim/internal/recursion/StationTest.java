@@ -1,6 +1,7 @@
 package io.queuecheck.sim.internal.recursion;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Exponential;
 import io.queuecheck.model.QueueModel;
@@ -16,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The recursion on a clock that wraps. */
 class StationTest {
-
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3, 30})
@@ -45,5 +45,4 @@ class StationTest {
         assertThat(station.now < 0).isEqualTo(ticks > 0);
         return waits;
     }
-
 }

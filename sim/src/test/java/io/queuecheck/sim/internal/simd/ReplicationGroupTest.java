@@ -1,12 +1,5 @@
 package io.queuecheck.sim.internal.simd;
 
-import io.queuecheck.sim.Ratio;
-import io.queuecheck.sim.Run;
-import io.queuecheck.sim.Sample;
-import io.queuecheck.sim.Tally;
-import io.queuecheck.sim.internal.recursion.Replication;
-import io.queuecheck.sim.kernel.Kernel;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.queuecheck.model.Admission;
@@ -21,6 +14,12 @@ import io.queuecheck.model.Measure;
 import io.queuecheck.model.Pareto;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.Ratio;
+import io.queuecheck.sim.Run;
+import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.Tally;
+import io.queuecheck.sim.internal.recursion.Replication;
+import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
 import java.util.List;
@@ -114,7 +113,8 @@ class ReplicationGroupTest {
         for (int key = 0; key < members.size(); key++) {
             Replication alone = opened(queue, key);
             alone.serveAll();
-            assertThat(ratios(new Tally(queue, members.get(key).close()))).isEqualTo(ratios(new Tally(queue, alone.close())));
+            assertThat(ratios(new Tally(queue, members.get(key).close())))
+                    .isEqualTo(ratios(new Tally(queue, alone.close())));
         }
     }
 

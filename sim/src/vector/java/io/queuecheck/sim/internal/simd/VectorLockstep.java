@@ -1,7 +1,6 @@
 package io.queuecheck.sim.internal.simd;
 
 import io.queuecheck.sim.internal.recursion.InterleavedState;
-
 import io.queuecheck.sim.variates.Lanes;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.LongVector;
@@ -9,8 +8,8 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The twin of the recursion of Kiefer and Wolfowitz, with a replication in each lane. Both sorted lists live in registers, which
- * is why each place is a variable, and why no vector is passed to a method of ours.
+ * The twin of the recursion of Kiefer and Wolfowitz, with a replication in each lane. Both sorted lists live in
+ * registers, which is why each place is a variable, and why no vector is passed to a method of ours.
  */
 final class VectorLockstep implements Lockstep {
 
