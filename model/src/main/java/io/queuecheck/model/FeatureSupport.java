@@ -15,6 +15,7 @@ public interface FeatureSupport {
      * @param system the system
      */
     default boolean models(QueueSystem system) {
-        return system.features().stream().map(Feature::getClass).allMatch(features()::contains);
+        return system.isPlain()
+                || system.features().stream().map(Feature::getClass).allMatch(features()::contains);
     }
 }

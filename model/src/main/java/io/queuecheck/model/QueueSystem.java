@@ -19,12 +19,15 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
      * @throws IllegalArgumentException if two are of one kind, or one cannot go with the queue
      */
     public QueueSystem {
-        features = features.stream()
-                .sorted(Comparator.comparing(Feature::toString))
-                .toList();
-        Require.that(
-                features.stream().map(Feature::getClass).distinct().count() == features.size(),
-                "a feature is given twice");
+        if (features.size() > 1) {
+            features = features.stream()
+                    .sorted(Comparator.comparing(Feature::toString))
+                    .toList();
+            Require.that(
+                    features.stream().map(Feature::getClass).distinct().count() == features.size(),
+                    "a feature is given twice");
+        }
+        features = List.copyOf(features);
         for (Feature feature : features) {
             feature.objection(queue).ifPresent(reason -> {
                 throw new IllegalArgumentException(reason);
