@@ -100,7 +100,8 @@
       <dependency>
         <groupId>org.knowm.xchart</groupId>
         <artifactId>xchart</artifactId>
-        <version>4.0.3</version>
+        <!-- 4.0.3 never finishes a plot that has a label of over 20 characters. -->
+        <version>3.8.8</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

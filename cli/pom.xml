@@ -45,6 +45,11 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Many of these tests wait for a process of their own, so two run at once. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration><forkCount>2</forkCount></configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -74,7 +74,9 @@ class HardLawsTest {
                 Arguments.of(batch + " --rho 0.5 --measures p_wait --precision 3%", 1 - 0.5 / 1.0499),
                 // P(wait > t) = rho·exp(−(1 − rho)t).
                 Arguments.of("M/M/1 --rho 0.5 --measures wait_quantile(q=0.999) --precision 10%", 2 * Math.log(500)),
-                Arguments.of("M/M/1 --rho 0.5 --measures mean_wait --precision 20% --replications 2", 1.0),
+                Arguments.of(
+                        "M/M/1/2 --rho 1 --measures mean_wait --precision 20% --replications 2 --max-customers 1e6",
+                        0.5),
                 Arguments.of("M/M/1/2 --rho 1 --measures loss --precision 5% --replications 3", 1.0 / 3));
     }
 

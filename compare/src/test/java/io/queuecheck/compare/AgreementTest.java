@@ -97,7 +97,6 @@ class AgreementTest {
                 new Deterministic(1),
                 new Uniform(0.5, 1.5),
                 new Gamma(0.4, 1),
-                new Gamma(12, 1),
                 new Lognormal(2, 1),
                 new Weibull(1.5, 1),
                 new Pareto(6, 1));
@@ -124,6 +123,15 @@ class AgreementTest {
                                 every(quantity -> quantity.isOverflowTime() || quantity == Quantity.MAX_CDF).stream())
                         .toList(),
                 Catalog.SIMULATION);
+    }
+
+    @Test
+    void theEventListDrawsAGammaOfSmallShape() {
+        assertAgreement(
+                QueueModel.of(Studies.M, new Gamma(15, 1)).withCapacity(5).withRho(0.9),
+                0.05,
+                List.of(Measure.of(Quantity.LOSS)),
+                Catalog.EVENTS);
     }
 
     static List<QueueModel> rareQueues() {

@@ -47,8 +47,6 @@ public record HeatMap(
                 .setChartBackgroundColor(Color.WHITE)
                 .setLegendVisible(false);
         chart.getStyler().setLocale(Locale.ROOT);
-        // With the usual spacing, every other label is left out.
-        chart.getStyler().setXAxisTickMarkSpacingHint(1).setYAxisTickMarkSpacingHint(1);
         List<Number[]> cells = new ArrayList<>();
         for (int x = 0; x < columns.size(); x++) {
             for (int y = 0; y < rows.size(); y++) {

@@ -10,7 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.knowm.xchart.ChartEncoder;
+import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -77,7 +77,7 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
                 .setPlotBorderVisible(false)
                 .setLegendPosition(Styler.LegendPosition.OutsideE)
                 .setLegendBorderColor(Color.WHITE);
-        style.setPlotGridLinesColor(new Color(0xE3E7EC)).setLocale(Locale.ROOT).setMarkerSize(7);
+        style.setLocale(Locale.ROOT).setPlotGridLinesColor(new Color(0xE3E7EC)).setMarkerSize(7);
 
         style.setYAxisLogarithmic(logarithmic)
                 .setXAxisLogarithmic(categories.isEmpty()
@@ -85,10 +85,10 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
                         && isWide(Curve.Point::x, false, LOG_SPAN));
         if (!logarithmic) {
             // With a function for its labels, XChart would put linear ticks beside logarithmic curves.
-            style.setYAxisTickLabelsFormattingFunction(value -> Decimals.text(Math.abs(value) < 1e-13 ? 0 : value, 6));
+            style.setyAxisTickLabelsFormattingFunction(value -> Decimals.text(Math.abs(value) < 1e-13 ? 0 : value, 6));
         }
         if (!categories.isEmpty()) {
-            style.setXAxisTickLabelsFormattingFunction(
+            style.setxAxisTickLabelsFormattingFunction(
                     x -> Math.abs(x - Math.rint(x)) < 1e-6 && x > -0.5 && x < categories.size() - 0.5
                             ? shortened(categories.get((int) Math.rint(x)))
                             : " ");
@@ -131,8 +131,8 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
                 name
                         + " "
                                 .repeat(
-                                        chart.getSeries(name) != null
-                                                ? chart.getSeriesCollection().size()
+                                        chart.getSeriesMap().containsKey(name)
+                                                ? chart.getSeriesMap().size()
                                                 : 0),
                 points.stream().mapToDouble(Curve.Point::x).toArray(),
                 points.stream().mapToDouble(Curve.Point::y).toArray());
@@ -159,7 +159,7 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
             if (interval.halfWidth() > 0 && Double.isFinite(interval.halfWidth())) {
                 double low = logarithmic ? Math.max(interval.low(), point.y() / LOG_SPAN) : interval.low();
                 XYSeries bar = chart.addSeries(
-                        "\t" + chart.getSeriesCollection().size(),
+                        "\t" + chart.getSeriesMap().size(),
                         new double[] {point.x(), point.x()},
                         new double[] {low, interval.high()});
                 bar.setMarker(SeriesMarkers.NONE)
@@ -176,7 +176,7 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
 
     static byte[] png(Chart<?, ?> chart) {
         try {
-            return ChartEncoder.getBytes(chart, "png");
+            return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

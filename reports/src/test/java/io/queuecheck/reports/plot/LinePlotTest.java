@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 
@@ -60,6 +61,21 @@ class LinePlotTest {
                                 List.of(Curve.Point.at(1, 1e-3), Curve.Point.at(2, 1e-200), Curve.Point.at(3, 0)))))
                 .chart();
         assertThat(chart.getYAxisTitle()).isEqualTo("log10 of loss");
-        assertThat(chart.getSeries("exact").getYData()).containsExactly(-3, -200);
+        assertThat(chart.getSeriesMap().get("exact").getYData()).containsExactly(-3, -200);
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aPlotWithLongCategoriesIsFinished() {
+        Assumptions.assumeTrue(hasFonts());
+        Curve curve = new Curve("exact", Curve.Style.REFERENCE, List.of(Curve.Point.at(0, 1), Curve.Point.at(1, 2)));
+
+        assertThat(new LinePlot(
+                                "service",
+                                List.of("empirical(file=times.csv, column=seconds)", "E2"),
+                                "loss",
+                                List.of(curve))
+                        .png())
+                .isNotEmpty();
     }
 }
