@@ -25,6 +25,8 @@
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
     <test.jvm.options/>
+    <!-- JUnit tags. The tests tagged long run with -Dtest.tags=long. -->
+    <test.tags>!long</test.tags>
   </properties>
 
   <dependencyManagement>
@@ -162,7 +164,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector ${test.jvm.options}</argLine>
+            <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector ${test.jvm.options}</argLine>
+            <groups>${test.tags}</groups>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

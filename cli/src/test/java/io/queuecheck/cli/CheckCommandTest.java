@@ -1,4 +1,5 @@
 package io.queuecheck.cli;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -96,6 +97,7 @@ class CheckCommandTest {
     }
 
     @Test
+    @Tag("long")
     void aBaselineOfAnySizeIsReadBack() throws IOException {
         List<Entry> entries = IntStream.range(0, 40)
                 .mapToObj(i -> new Entry(

@@ -1,4 +1,5 @@
 package io.queuecheck.cli;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -83,6 +84,7 @@ class HardLawsTest {
     /** The binomial chance of fewer than 182 in 200, at 95%, is under 1%. The coverage study has 1,000 seeds. */
     @ParameterizedTest
     @MethodSource("roughRuns")
+    @Tag("long")
     void intervalsCoverWhereRareEventsOrFewReplicationsDecide(String queue, double truth) {
         assertThat(Outcome.typed("solve " + queue + " --methods simulation --seed 1:200:1 --format csv")
                         .rows())

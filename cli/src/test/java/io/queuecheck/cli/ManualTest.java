@@ -1,4 +1,5 @@
 package io.queuecheck.cli;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,6 +54,7 @@ class ManualTest {
     }
 
     @TestFactory
+    @Tag("long")
     Stream<DynamicTest> everyCommandPrintsWhatIsShown() throws IOException {
         Assumptions.assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
         Path home = home();

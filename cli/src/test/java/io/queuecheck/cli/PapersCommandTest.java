@@ -1,4 +1,5 @@
 package io.queuecheck.cli;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 class PapersCommandTest {
 
     @Test
+    @Tag("long")
     void papersComparesAllFiguresAndExplainsEachDifference() {
         String report = Outcome.ofLine("papers --precision 30% --max-customers 3e7 --format markdown")
                 .out();

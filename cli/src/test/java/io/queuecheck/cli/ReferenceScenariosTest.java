@@ -1,4 +1,5 @@
 package io.queuecheck.cli;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -69,6 +70,7 @@ class ReferenceScenariosTest {
     }
 
     @Test
+    @Tag("long")
     void simulationAgreesWithTheGeneralAndPhaseTypeRows() throws IOException {
         List<Map<String, String>> rows = reference("hard-cases.csv").stream()
                 .filter(row -> Set.of("general", "phase-type").contains(row.get("area")))

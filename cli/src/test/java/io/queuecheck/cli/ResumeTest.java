@@ -1,4 +1,5 @@
 package io.queuecheck.cli;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +28,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("long")
     void aRunKilledAtTwentyRandomMomentsEndsWithTheSameResults() throws Exception {
         Path file = scenario("2:6:1", "0.9:1.2:0.001");
         Path broken = folder.resolve("broken");

@@ -1,4 +1,5 @@
 package io.queuecheck.compare;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -104,6 +105,7 @@ class AgreementTest {
 
     @ParameterizedTest
     @MethodSource("generalLaws")
+    @Tag("long")
     void simulationAgreesWithTheEmbeddedChains(Distribution law) {
         List<Measure> stationary = every(quantity -> quantity.isStationary() && !quantity.isWaitDistribution());
         QueueModel served = QueueModel.of(Studies.M, law).withCapacity(5).withRho(0.9);

@@ -1,4 +1,5 @@
 package io.queuecheck.compare;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -65,6 +66,7 @@ class IntervalCoverageTest {
     /** The binomial chance of fewer than 90 in 100, at 95%, is 1%. */
     @ParameterizedTest
     @MethodSource("longTails")
+    @Tag("long")
     void aRoughPrecisionIsNotReachedByMissingTheLongServices(Distribution service) {
         double pollaczekKhinchine = (1 + service.scv()) / 2;
         Case study = Studies.of(QueueModel.of(Studies.M, service).withRho(0.5), 0.15, Quantity.MEAN_WAIT, "simulation");
