@@ -1,4 +1,5 @@
 package io.queuecheck.analytic;
+import io.queuecheck.analytic.internal.traffic.RobustQueue;
 
 import io.queuecheck.analytic.birthdeath.BirthDeath;
 import io.queuecheck.analytic.classic.Gelenbe;
@@ -41,7 +42,7 @@ public final class AnalyticMethods {
                     Kimura.methods(),
                     Ohsone.methods(),
                     WaitFormulas.methods(),
-                    List.of(Gelenbe.method(), Smith.method(), PhaseFit.method()))
+                    List.of(Gelenbe.method(), Smith.method(), PhaseFit.method(), new RobustQueue()))
             .flatMap(List::stream)
             .toList();
 

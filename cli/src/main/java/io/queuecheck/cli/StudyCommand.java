@@ -1,4 +1,6 @@
 package io.queuecheck.cli;
+import java.util.stream.Stream;
+import io.queuecheck.reports.internal.LogReport;
 
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
@@ -37,14 +39,24 @@ abstract class StudyCommand implements Callable<Integer>, KeyOptions.Accepting {
     /** Runs the study with the ordinary tables and report. */
     int report(Study study, TraceOption trace, Consumer<CaseResult> sink) throws IOException {
         trace.check(study);
-        RunReport report = new RunReport();
+        LogReport logs = describeLogs(terminal, study, false);
+RunReport report = new RunReport();
         try (Execution execution = new Execution(terminal, common, output, study, List.of(), trace.files())) {
             trace.write(study, common.catalog());
-            return execution.runAndReport(runners, report.andThen(sink), report::tables, report::full);
+            return execution.runAndReport(runners, report.andThen(sink), report::tables, () -> Stream.concat(report.full().stream(), logs.blocks(common.catalog()).stream()).toList());
         }
     }
 
-    @Override
+    /** Says what was understood of each log of a study, before any result. */
+static LogReport describeLogs(Terminal terminal, Study study, boolean serversAreSought) {
+LogReport logs = new LogReport(serversAreSought);
+if (study.hasLogs()) { study.forEach(logs); }
+logs.summaries().forEach(terminal::say);
+logs.warnings().forEach(terminal::warn);
+return logs;
+}
+
+@Override
     public boolean accepts(Key key) {
         return key.isSimulation();
     }

@@ -1,4 +1,7 @@
 package io.queuecheck.compare;
+import java.util.stream.Collectors;
+import io.queuecheck.model.Empirical;
+import java.util.stream.Stream;
 
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Feature;
@@ -105,7 +108,14 @@ public record Case(
                 system.features());
     }
 
-    /** The queue with its features. */
+    /** What results must say of the measured data that the queue resamples. May be empty. */
+public String caveat() {
+return Stream.of(queue.arrival(), queue.service())
+.map(law -> law instanceof Empirical data ? data.caveat() : "")
+.filter(caveat -> !caveat.isEmpty()).distinct().collect(Collectors.joining("; "));
+}
+
+/** The queue with its features. */
     public QueueSystem system() {
         return new QueueSystem(queue, features);
     }

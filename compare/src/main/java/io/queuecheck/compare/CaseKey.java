@@ -1,4 +1,7 @@
 package io.queuecheck.compare;
+import io.queuecheck.model.Traffic;
+import io.queuecheck.model.Log;
+import java.util.Optional;
 
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Decimals;
@@ -87,10 +90,10 @@ public record CaseKey(
      */
     public static CaseKey ofSystem(String scenario, QueueSystem system) {
         QueueModel queue = system.queue();
-        return new CaseKey(
-                scenario,
-                (system.rho() > 0 ? queue.arrival().withMean(1) : queue.arrival()).toString(),
-                queue.service().toString(),
+Optional<Traffic> logged = system.feature(Log.class).map(Log::traffic);
+return new CaseKey( scenario,
+logged.isPresent() ? Log.LAW : (system.rho() > 0 ? queue.arrival().withMean(1) : queue.arrival()).toString(),
+logged.filter(Traffic::hasServices).isPresent() ? Log.LAW : queue.service().toString(),
                 queue.batch().isSingle() ? "" : queue.batch().toString(),
                 system.servers(),
                 queue.capacity(),

@@ -1,4 +1,6 @@
 package io.queuecheck.compare;
+import io.queuecheck.model.NoteType;
+import java.util.Optional;
 
 import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.compare.estimate.SteadyRun;
@@ -47,12 +49,22 @@ public final class Evaluation {
                     FALSE_ALARM / (double) Math.max(1, comparisons) / measures.size());
             measures.stream()
                     .filter(done::add)
-                    .forEach(measure -> rows.addAll(judge.rows(measure, methods.results(measure))));
+                    .forEach(measure -> rows.addAll(judge.rows(measure, withCaveats(study, methods.results(measure)))));
         }
         return new CaseResult(study.key(), rows);
     }
 
-    /**
+    /** What is known against resampling the user's data goes with the reference or, without one, with every value. */
+private static List<MethodResult> withCaveats(Case study, List<MethodResult> results) {
+String caveat = study.caveat();
+if (caveat.isEmpty()) { return results; }
+Optional<MethodResult> reference = Judge.reference(results);
+return results.stream().map(result -> result.value() != null && reference.orElse(result).equals(result)
+? result.withNote(result.note().isEmpty() ? caveat : result.note() + "; " + caveat,
+result.noteType() == NoteType.SOLVER ? NoteType.REMARK : result.noteType()) : result).toList();
+}
+
+/**
      * The rows of a case that is a run by itself, with the built-in methods.
      *
      * @param study the case

@@ -54,8 +54,8 @@ final class MethodSelection {
                         .filter(method -> method.info().kind() == Kind.APPROXIMATION)
                         .forEach(method -> add(method.info().name()));
             } else if (!name.equals(Catalog.REFERENCE)) {
-                add(name);
-            }
+// For a log, the word simulation means its replay.
+add(name.equals(Catalog.SIMULATION) ? simulations.ordinary().info().name() : name); }
         }
         selected = byName.values().stream()
                 .sorted(Comparator.comparing(each -> each.info.kind()))
@@ -110,7 +110,7 @@ final class MethodSelection {
     /** The results for a measure that are worth a row. There is always one. */
     List<MethodResult> results(Measure measure) {
         String ordinary = simulations.ordinary().info().name();
-        boolean simulatesOnlyAtNeed = Collections.disjoint(study.methods(), Set.of(Catalog.ALL, ordinary));
+        boolean simulatesOnlyAtNeed = Collections.disjoint(study.methods(), List.of(Catalog.ALL, Catalog.SIMULATION, ordinary));
         List<MethodResult> results = new ArrayList<>();
         for (Selected method : selected) {
             boolean isOrdinary = method.info.name().equals(ordinary);

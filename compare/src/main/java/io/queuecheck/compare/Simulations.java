@@ -1,4 +1,5 @@
 package io.queuecheck.compare;
+import io.queuecheck.model.Log;
 
 import io.queuecheck.compare.estimate.Finding;
 import io.queuecheck.compare.estimate.RareRun;
@@ -33,6 +34,7 @@ final class Simulations {
     private final Map<SimulationMethod, Supplier<SteadyRun>> steadyRuns = new HashMap<>();
     private final Map<List<Object>, Supplier<Finding>> trialRuns = new HashMap<>();
     private final Map<SimulationMethod, Supplier<Function<Measure, Finding>>> rareRuns = new HashMap<>();
+private final Map<SimulationMethod, Supplier<Function<Measure, Finding>>> replays = new HashMap<>();
 
     Simulations(Case study, Catalog catalog, Replicator replicator) {
         this.study = study;
@@ -102,7 +104,11 @@ final class Simulations {
                     .get()
                     .apply(measure);
         }
-        if (measure.quantity().isStationary()) {
+        if (system.feature(Log.class).isPresent()) {
+List<Measure> given = sensible(each -> gives(method, each));
+return replays.computeIfAbsent(method, key -> once(() -> SteadyRun.replay(system, given, study.simulation(), method, replicator))).get().apply(measure);
+}
+if (measure.quantity().isStationary()) {
             return steady(method).finding(measure);
         }
         return trialRuns

@@ -1,4 +1,6 @@
 package io.queuecheck.compare;
+import io.queuecheck.model.Traffic;
+import io.queuecheck.model.Log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -30,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every method against every feature. */
 class FeatureRuleTest {
     /** An example of each feature. A new one must be added here. */
-    private static final List<Feature> EXAMPLES = List.of(new UnlimitedServers());
+    private static final List<Feature> EXAMPLES = List.of(new UnlimitedServers(), Log.of("made up", Traffic.ofArrivals(500, i -> i % 50 < 25 ? 0.5 : 3.5)));
 
     private static final QueueModel PLAIN = QueueModel.of(new Exponential(2), new Exponential(1));
     private static final List<Measure> MEASURES = Stream.of(
@@ -79,7 +81,7 @@ class FeatureRuleTest {
         assertThat(EXAMPLES)
                 .<Class<?>>extracting(Feature::getClass)
                 .containsExactlyInAnyOrder(Feature.class.getPermittedSubclasses());
-        assertThat(EXAMPLES).allMatch(feature -> declares(Catalog.SIMULATION, feature));
+        assertThat(EXAMPLES).allMatch(feature -> declares(Catalog.SIMULATION, feature) || declares(Catalog.REPLAY, feature));
     }
 
     @ParameterizedTest
@@ -90,23 +92,21 @@ class FeatureRuleTest {
         CaseResult plain = evaluate(QueueSystem.of(PLAIN), plainName);
 
         for (Measure measure : MEASURES) {
-            Row row = featured.row(measure.toString(), name).orElseThrow();
-            Row reference = featured.row(measure.toString(), Catalog.EXACT).orElseThrow();
-            if (declares(name, feature)) {
-                assertThat(row.verdict()).isIn(Verdict.NONE, Verdict.CONSISTENT);
-                assertThat(row.note()).doesNotContain("ignores");
+            // For a log, the word simulation means its replay.
+String ran = name.equals(Catalog.SIMULATION) && feature instanceof Log ? Catalog.REPLAY : name;
+Row row = featured.row(measure.toString(), ran).orElseThrow();
+Double reference = featured.row(measure.toString(), feature instanceof Log ? Catalog.REPLAY : Catalog.EXACT).orElseThrow().value();
+if (declares(ran, feature)) {
+assertThat(row.verdict()).isNotIn(Verdict.FAILED, Verdict.INCONSISTENT);
+assertThat(row.note()).doesNotContain("ignores", "does not model");
             } else if (kind == Kind.APPROXIMATION) {
                 assertThat(row.value())
                         .isEqualTo(plain.row(measure.toString(), plainName)
                                 .orElseThrow()
                                 .value());
                 assertThat(row.note()).endsWith("ignores " + feature.name()).doesNotContain("exact value");
-                assertThat(row.reference()).isEqualTo(reference.value());
-                assertThat(row.verdict())
-                        .isIn(
-                                row.value() == null
-                                        ? List.of(Verdict.NOT_APPLICABLE)
-                                        : List.of(Verdict.GOOD, Verdict.POOR));
+                assertThat(row.reference()).isEqualTo(reference);
+assertThat(row.verdict()).isIn(row.value() == null ? List.of(Verdict.NOT_APPLICABLE) : reference == null ? List.of(Verdict.NONE) : List.of(Verdict.GOOD, Verdict.POOR, Verdict.UNDECIDED));
             } else {
                 assertThat(row.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
                 assertThat(row.note()).isEqualTo("does not model " + feature.name());

@@ -15,8 +15,9 @@ public final class Empirical implements Distribution {
     private final long digest;
     private final double sampleStep;
     private final double mean;
+private final String caveat;
 
-    private Empirical(double[] sorted, double sampleMean, double scv, long digest, double sampleStep, double mean) {
+    private Empirical(double[] sorted, double sampleMean, double scv, long digest, double sampleStep, double mean, String caveat) {
         Require.positive("mean", mean);
         this.sorted = sorted;
         this.sampleMean = sampleMean;
@@ -24,6 +25,7 @@ public final class Empirical implements Distribution {
         this.digest = digest;
         this.sampleStep = sampleStep;
         this.mean = mean;
+this.caveat = caveat;
     }
 
     /**
@@ -33,8 +35,12 @@ public final class Empirical implements Distribution {
      * @throws IllegalArgumentException if there is none, one is out of range, or all are 0
      */
     public static Empirical of(double... times) {
-        Require.that(times.length > 0, "needs at least one value");
-        double[] sorted = times.clone();
+        return adopting(times.clone());
+}
+
+/** As {@link #of}, but the array is sorted in place and kept. */
+static Empirical adopting(double[] sorted) {
+Require.that(sorted.length > 0, "needs at least one value");
         Arrays.sort(sorted);
         Require.between("each time", sorted[0], 0, 1e100);
         Require.between("each time", sorted[sorted.length - 1], 0, 1e100);
@@ -48,7 +54,7 @@ public final class Empirical implements Distribution {
                 .mapToLong(Double::doubleToLongBits)
                 .reduce(0, (hash, bits) -> Long.rotateLeft(hash, 23) * 0x9e3779b97f4a7c15L + bits);
         Require.positive("mean", mean);
-        return new Empirical(sorted, mean, scv, digest, Lattice.step(sorted), mean);
+        return new Empirical(sorted, mean, scv, digest, Lattice.step(sorted), mean, "");
     }
 
     /** The number of times. */
@@ -84,8 +90,18 @@ public final class Empirical implements Distribution {
 
     @Override
     public Empirical withMean(double mean) {
-        return new Empirical(sorted, sampleMean, scv, digest, sampleStep, mean);
-    }
+        return new Empirical(sorted, sampleMean, scv, digest, sampleStep, mean, caveat); }
+
+/** What results from this law must say, such as that the times were not independent. May be empty. */
+public String caveat() { return caveat; }
+
+/**
+ * The same law, with a caveat.
+ *
+ * @param caveat a phrase without a full stop
+ */
+public Empirical withCaveat(String caveat) {
+return new Empirical(sorted, sampleMean, scv, digest, sampleStep, mean, caveat); }
 
     @Override
     public boolean equals(@Nullable Object other) {

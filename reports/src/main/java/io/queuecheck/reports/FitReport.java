@@ -41,14 +41,17 @@ public record FitReport(
         List<String> doubts,
         String empirical) {
     /** The columns of the candidates for programs. */
-    public static final List<String> COLUMNS = List.of("rank", "distribution", "distance", "mean", "scv", "batch");
+    public static final List<String> COLUMNS = List.of("rank", "distribution", "distance", "mean", "scv", "batch", "warning");
 
     private static final int PLOTTED_LAWS = 4;
     private static final int PLOTTED_POINTS = 60;
     private static final int MAX_TABULATED_SIZE = 50;
 
     /** For people. */
-    public List<Block> blocks() {
+public List<Block> blocks() { return blocks(""); }
+
+/** For people, with the command that replays the data where they are not independent; else it is empty. */
+public List<Block> blocks(String replay) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(1, data.size() + (timestamps ? " gaps between timestamps" : " durations")));
         blocks.add(Block.Table.of(
@@ -76,7 +79,12 @@ public record FitReport(
                     + " and at most " + batches.lastKey()
                     + ". If they come from a coarse clock instead, log finer times.");
         }
-        double critical = 1.36 / sqrt(data.size());
+        long zeros = IntStream.range(0, data.size()).takeWhile(rank -> data.time(rank) == 0).count();
+if (zeros > data.size() / 100) {
+notes.add(Digits.percent((double) zeros / data.size()) + " of the values are 0, which no fitted law has. If they are"
++ " not real work, leave them out with --where. If they are, use the data themselves.");
+}
+double critical = 1.36 / sqrt(data.size());
         if (candidates.get(0).distance() > Math.max(critical, 0.02)) {
             notes.add("No law fits closely: sampling alone would keep the distance below " + Decimals.text(critical, 2)
                     + ". Prefer the data themselves.");
@@ -92,7 +100,11 @@ public record FitReport(
                                         Locale.ROOT, "%.4f", candidates.get(i).distance()),
                                 candidates.get(i).notation()))
                         .toList()));
-        blocks.add(new Block.Paragraph("To paste into a scenario:"));
+        if (!replay.isEmpty()) {
+blocks.add(new Block.Paragraph("These times are not independent, so no such law is safe. Replay the log instead:"));
+blocks.add(new Block.Verbatim(List.of(replay)));
+}
+blocks.add(new Block.Paragraph(replay.isEmpty() ? "To paste into a scenario:" : "To use the best law all the same:"));
         blocks.add(lines(candidates.get(0).notation()));
         blocks.add(new Block.Paragraph("Or, to resample the data, with the path relative to the scenario file:"));
         blocks.add(lines(empirical));
@@ -101,7 +113,11 @@ public record FitReport(
     }
 
     /** For programs. */
-    public void write(Records records) {
+    public void write(Records records) { write(records, ""); }
+
+/** For programs, with the command of {@link #blocks(String)} in each row's warning. */
+public void write(Records records, String replay) {
+String warning = String.join("; ", doubts) + (replay.isEmpty() ? "" : "; replay the log instead: " + replay);
         for (int i = 0; i < candidates.size(); i++) {
             Candidate each = candidates.get(i);
             records.add(List.of(
@@ -109,8 +125,7 @@ public record FitReport(
                     each.notation(),
                     each.distance(),
                     each.law().mean(),
-                    each.law().scv(),
-                    batch()));
+                    each.law().scv(), batch(), warning));
         }
     }
 

@@ -43,7 +43,7 @@ final class CsvScenarios {
             List<String> header =
                     sheet(file, text).header().stream().map(Words::key).toList();
             return !header.contains("value")
-                    && (header.contains("arrival") || header.contains("service"))
+                    && (header.contains("arrival") || header.contains("service") || header.contains("log"))
                     && known(header) >= 3;
         } catch (BadInput other) {
             return false;

@@ -1,4 +1,6 @@
 package io.queuecheck.scenarios;
+import io.queuecheck.scenarios.internal.FormulaFunctions;
+import io.queuecheck.scenarios.internal.ExpressionCheck;
 
 import static java.lang.StrictMath.pow;
 
@@ -78,12 +80,7 @@ record Formula(Measure target, String expression) implements Serializable {
                         default -> (double) measure.level();
                     });
         }
-        Expression compiled = new ExpressionBuilder(expression.toLowerCase(Locale.ROOT))
-                .variables(values.keySet())
-                .functions(FormulaFunctions.ALL)
-                .operator(FormulaFunctions.POWER)
-                .implicitMultiplication(false)
-                .build();
+        Expression compiled = FormulaFunctions.compile(expression, values.keySet());
         try {
             double value = compiled.setVariables(values).evaluate();
             return Double.isNaN(value)

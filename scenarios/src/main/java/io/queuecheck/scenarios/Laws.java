@@ -1,4 +1,5 @@
 package io.queuecheck.scenarios;
+import io.queuecheck.scenarios.internal.logs.SampleQuery;
 
 import io.queuecheck.analytic.fit.Independence;
 import io.queuecheck.model.BatchSize;
@@ -50,8 +51,7 @@ public final class Laws {
 
     private final Path folder;
     private final Consumer<String> warnings;
-    private final Set<Path> files;
-    private final Map<List<Object>, Distribution> data = new HashMap<>();
+    private final LoadedLogs logs;
 
     /** Where a law's scale comes from. */
     enum Scale {
@@ -72,27 +72,28 @@ public final class Laws {
      * @param warnings takes each warning, as a phrase without a full stop
      */
     public Laws(Path folder, Consumer<String> warnings) {
-        this(folder, warnings, new HashSet<>());
+        this(folder, warnings, new LoadedLogs(new HashSet<>(), warnings));
     }
 
-    /** As the public constructor, and adds each file that is read to the set. */
-    Laws(Path folder, Consumer<String> warnings, Set<Path> files) {
-        this.folder = folder;
-        this.warnings = warnings;
-        this.files = files;
+    /** As the public constructor, for a study whose scenarios share their data. */
+Laws(Path folder, Consumer<String> warnings, LoadedLogs logs) {
+this.folder = folder; this.warnings = warnings; this.logs = logs;
     }
 
     /** The path of a file that is about to be read. */
     Path input(String name) {
         Path file = folder.resolve(name);
-        files.add(file);
+        logs.files().add(file);
         return file;
     }
 
     /** The reader for the laws that are written in another file. */
     Laws within(Path file) {
-        return new Laws(file.resolveSibling(""), warnings, files);
-    }
+        return new Laws(file.resolveSibling(""), warnings, logs); }
+
+Path folder() { return folder; }
+
+LoadedLogs logs() { return logs; }
 
     Consumer<String> warnings() {
         return warnings;
@@ -109,7 +110,7 @@ public final class Laws {
     }
 
     private static String dataFile(NamedArguments notation) {
-        return notation.allowing("file", "column", "kind", "dates", "mean").text("file");
+        return notation.allowing("file", "column", "kind", "dates", "where", "mean").text("file");
     }
 
     /**
@@ -186,21 +187,7 @@ public final class Laws {
     }
 
     private Distribution empirical(NamedArguments notation, boolean batched) {
-        Path file = input(dataFile(notation));
-        String column = notation.text("column", "");
-        String kind = Words.key(notation.text("kind", ""));
-        String dates = Words.key(notation.text("dates", ""));
-        return data.computeIfAbsent(List.of(file, column, kind, dates, batched), key -> {
-            if (!Files.exists(file)) {
-                throw new IllegalArgumentException(
-                        "there is no file " + file + ". Paths are relative to the scenario file");
-            }
-            Measurements measured = Measurements.read(file, column, kind, dates, warnings);
-            double[] times = batched ? measured.withoutTies() : measured.times();
-            Independence.doubts(measured.withoutTies()).forEach(doubt -> warnings.accept(file + ": " + doubt));
-            Empirical law = Empirical.of(times);
-            return law.scv() == 0 ? new Deterministic(law.mean()) : law;
-        });
+        return logs.resampled(folder, dataFile(notation), new SampleQuery(notation.text("column", ""), Words.key(notation.text("kind", "")), Words.key(notation.text("dates", "")), notation.text("where", "")), batched);
     }
 
     /**

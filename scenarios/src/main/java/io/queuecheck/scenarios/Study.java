@@ -1,4 +1,5 @@
 package io.queuecheck.scenarios;
+import io.queuecheck.model.Log;
 
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
@@ -44,6 +45,7 @@ public final class Study {
     private final Set<Path> files;
     private long size;
     private long comparisons;
+private boolean hasLogs;
 
     private Study(List<Supplier<Stream<Sweep>>> sources, Set<Path> files) {
         this.sources = sources;
@@ -51,6 +53,7 @@ public final class Study {
         forEach(each -> {
             size++;
             comparisons += each.comparisons();
+hasLogs |= each.features().stream().anyMatch(Log.class::isInstance);
         });
     }
 
@@ -74,14 +77,14 @@ public final class Study {
     public static Study read(List<Path> paths, List<Setting> options, Catalog catalog, Consumer<String> warnings) {
         List<ScenarioFile> scenarios = new ArrayList<>();
         Set<Path> inputs = new LinkedHashSet<>();
-        Map<Path, Laws> laws = new HashMap<>();
+        LoadedLogs logs = new LoadedLogs(inputs, warnings);
         for (Path path : paths) {
             List<Path> files = Files.isDirectory(path) ? ScenarioFolder.files(path, warnings) : List.of(path);
             for (Path file : files) {
                 String text =
                         TextFile.read(file, ScenarioFolder.isSheet(file) ? CSV_MEGABYTES : YAML_MEGABYTES, warnings);
                 Laws reader =
-                        laws.computeIfAbsent(file.resolveSibling(""), folder -> new Laws(folder, warnings, inputs));
+                        new Laws(file.resolveSibling(""), warnings, logs);
                 inputs.add(file);
                 scenarios.add(new ScenarioFile(file, text, reader, options, catalog));
             }
@@ -100,7 +103,7 @@ public final class Study {
      */
     public static Study ofYaml(String name, String text, List<Setting> options, Catalog catalog) {
         Set<Path> inputs = new LinkedHashSet<>();
-        Laws laws = new Laws(Path.of(""), warning -> {}, inputs);
+        Laws laws = new Laws(Path.of(""), warning -> {}, new LoadedLogs(inputs, warning -> {}));
         return of(List.of(new ScenarioFile(Path.of(name), text, laws, options, catalog)), inputs, catalog);
     }
 
@@ -123,8 +126,7 @@ public final class Study {
             Consumer<String> warnings) {
         RawScenario scenario = queue.isEmpty() ? new RawScenario("the options", "queue") : Kendall.read(queue, options);
         Set<Path> inputs = new LinkedHashSet<>();
-        Laws laws = new Laws(Path.of(""), warnings, inputs);
-        nested.forEach((key, yaml) ->
+        Laws laws = new Laws(Path.of(""), warnings, new LoadedLogs(inputs, warnings)); nested.forEach((key, yaml) ->
                 new YamlScenarios(new YamlText("--" + key, key + ": " + yaml), laws, options, catalog).addTo(scenario));
         options.forEach(scenario::override);
         scenario.countCases();
@@ -139,7 +141,10 @@ public final class Study {
         return Collections.unmodifiableSet(files);
     }
 
-    /** The number of cases. */
+    /** Whether any case has a log. */
+public boolean hasLogs() { return hasLogs; }
+
+/** The number of cases. */
     public long size() {
         return size;
     }

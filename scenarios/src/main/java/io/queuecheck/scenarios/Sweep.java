@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 /** The cases of one scenario: the cross product of its values, with the key written first changing slowest. */
 final class Sweep {
     private final RawScenario scenario;
+private final LogKeys logKeys;
     private final Map<Key, List<?>> values = new EnumMap<>(Key.class);
     private final Map<Key, Long> strides = new EnumMap<>(Key.class);
     private final List<Measure> measures;
@@ -36,8 +37,9 @@ final class Sweep {
 
     Sweep(RawScenario scenario, Laws laws, Catalog catalog) {
         this.scenario = scenario;
-        for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) {
-            if (!scenario.settings.containsKey(key)) {
+        logKeys = new LogKeys(scenario, laws);
+logKeys.reconcile();
+for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) { if (!scenario.settings.containsKey(key) && !hasLog()) {
                 throw new BadInput(scenario.place, "the scenario has no " + key + ". Give one, such as " + key + ": M");
             }
         }
@@ -66,7 +68,10 @@ final class Sweep {
                 .toList();
         List<String> listed = read(Key.METHODS, text -> method(text, known));
         methods = listed.isEmpty() ? List.of(Catalog.ALL) : listed;
-    }
+if (hasLog()) { logKeys.load(); }
+}
+
+private boolean hasLog() { return scenario.settings.containsKey(Key.LOG); }
 
     private <T> List<T> read(Key key, Function<String, T> reader) {
         Setting setting = scenario.settings.get(key);
@@ -121,11 +126,11 @@ final class Sweep {
 
     Case get(long index) {
 
-        Laws.Written service = at(index, Key.SERVICE, Laws.Written.class).orElseThrow();
+        Optional<LoadedLogs.Loaded> log = hasLog() ? Optional.of(logKeys.get(key -> at(index, key, String.class).orElse(""))) : Optional.empty();
+Laws.Written service = at(index, Key.SERVICE, Laws.Written.class).or(() -> log.flatMap(LoadedLogs.Loaded::service)).orElseThrow();
         ValueType.Batch batch = at(index, Key.BATCH, ValueType.Batch.class).orElse(new ValueType.Batch(""));
         Laws.Written arrival = at(index, Key.ARRIVAL, Arrival.class)
-                .map(batch.law().isSingle() ? Arrival::single : Arrival::batched)
-                .orElseThrow();
+                .map(batch.law().isSingle() ? Arrival::single : Arrival::batched).or(() -> log.map(LoadedLogs.Loaded::arrival)).orElseThrow();
         int servers = at(index, Key.SERVERS, Integer.class).orElse(1);
         int capacity = at(index, Key.CAPACITY, Integer.class)
                 .or(() -> at(index, Key.WAITING_ROOM, Integer.class)
@@ -136,13 +141,11 @@ final class Sweep {
                 scenario.place(Key.CAPACITY, Key.WAITING_ROOM),
                 () -> new QueueModel(arrival.law(), service.law(), batch.law(), servers, capacity, admission));
         Optional<Double> rho = at(index, Key.RHO, Double.class);
-        List<Feature> features = values.keySet().stream()
-                .flatMap(key -> at(index, key, Feature.class).stream())
-                .toList();
+        List<Feature> features = Stream.concat(values.keySet().stream().flatMap(key -> at(index, key, Feature.class).stream()), log.map(LoadedLogs.Loaded::log).stream()).toList();
         QueueModel queue = BadInput.at(
-                scenario.place(Key.RHO, Key.ARRIVAL), () -> scaled(unscaled, features, arrival.scale(), rho));
+                scenario.place(Key.RHO, Key.ARRIVAL, Key.LOG), () -> scaled(unscaled, features, arrival.scale(), rho));
         QueueSystem system =
-                BadInput.at(scenario.place(Key.CAPACITY, Key.WAITING_ROOM), () -> new QueueSystem(queue, features));
+                BadInput.at(log.isPresent() && (!batch.law().isSingle() || admission == Admission.WHOLE) ? scenario.place(Key.BATCH, Key.ADMISSION) : scenario.place(Key.CAPACITY, Key.WAITING_ROOM), () -> new QueueSystem(queue, features));
         CaseKey key = new CaseKey(
                 name(index),
                 arrival.text(),

@@ -73,7 +73,7 @@ class SchemaTest {
     @EnumSource(
             value = Key.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"NAME", "ARRIVAL", "SERVICE", "BATCH", "MEASURES", "METHODS"})
+            names = {"NAME", "ARRIVAL", "SERVICE", "BATCH", "MEASURES", "METHODS", "LOG"})
     void theSchemaAndTheReaderAgreeOnEachValueOfAKey(Key key) {
         String queue = "arrival: " + (key == Key.RHO ? "M" : "exponential(mean=2)")
                 + ", service: M, measures: busy_period_mean, ";
@@ -144,6 +144,7 @@ class SchemaTest {
     @Test
     void theyAgreeOnWhatIsRequired() {
         assertAgreement("arrival: M, rho: 0.5");
+assertAgreement("log: tutorial/requests.csv");
         assertAgreement("Arrival: M, SERVICE: M, rho: 0.5");
     }
 }

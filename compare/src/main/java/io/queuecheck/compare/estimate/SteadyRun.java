@@ -1,4 +1,5 @@
 package io.queuecheck.compare.estimate;
+import java.util.function.Function;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
@@ -102,7 +103,13 @@ public final class SteadyRun {
         return new SteadyRun(system, measures, settings, method.engine(system, pilot, settings.maxCustomers() / 2));
     }
 
-    /** Hands out the customers of the first replication, those of its warm-up first. */
+    /** Replays the log of a system, which needs no warm-up or stages, and gives the finding for each measure. */
+public static Function<Measure, Finding> replay(
+QueueSystem system, List<Measure> measures, SimulationSettings settings, SimulationMethod method, Replicator replicator) {
+return new ReplayRun(system, measures, settings, of(system, measures, settings, method).engine).run(replicator);
+}
+
+/** Hands out the customers of the first replication, those of its warm-up first. */
     public void trace(Consumer<Customer> warmup, Consumer<Customer> measured) {
         engine.trace(system.queue(), firstRunOf(system, settings), warmup, measured);
     }

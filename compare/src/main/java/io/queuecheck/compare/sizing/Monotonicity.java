@@ -1,4 +1,6 @@
 package io.queuecheck.compare.sizing;
+import io.queuecheck.model.Deterministic;
+import java.util.EnumSet;
 
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Quantity;
@@ -35,4 +37,16 @@ final class Monotonicity {
             default -> false;
         };
     }
+
+/**
+ * The same for one fixed sequence of customers. Where nobody is refused, another server delays no one (Kiefer and
+ * Wolfowitz, 1955). Otherwise one more place may admit a long job that shuts out several short ones, unless all
+ * are equally long.
+ */
+static boolean holdsOnOnePath(QueueModel queue, Knob knob, Quantity quantity) {
+if (knob == Knob.CAPACITY || queue.isBounded()) {
+return quantity == Quantity.LOSS && queue.service() instanceof Deterministic;
+}
+return EnumSet.of(Quantity.LOSS, Quantity.MEAN_WAIT, Quantity.MEAN_SOJOURN, Quantity.P_WAIT, Quantity.WAIT_CDF, Quantity.WAIT_QUANTILE, Quantity.UTILIZATION, Quantity.THROUGHPUT).contains(quantity);
+}
 }

@@ -1,4 +1,6 @@
 package io.queuecheck.compare.sizing;
+import java.util.OptionalInt;
+import java.util.List;
 
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseKey;
@@ -12,8 +14,20 @@ import io.queuecheck.model.QueueModel;
  * @param target the bound
  * @param advice the outcome
  * @param exhaustive whether no value was passed over that might meet the target
+ * @param parts for a log, the answer for each of its parts
+ * @param notes what else must be said, as phrases without a full stop
  */
-public record SizedQueue(Case base, Knob knob, Target target, Advice advice, boolean exhaustive) {
+public record SizedQueue(Case base, Knob knob, Target target, Advice advice, boolean exhaustive, List<Part> parts, List<String> notes) {
+/**
+ * The answer for a stretch of a log that is replayed alone.
+ *
+ * @param from its first arrival, in time since the log's first
+ * @param to its last
+ * @param rate its arrival rate, on the log's own clock
+ * @param value the smallest value that meets the target there, if any does
+ */
+public record Part(double from, double to, double rate, OptionalInt value) {}
+
     /**
      * The whole queue at one value.
      *
@@ -30,6 +44,6 @@ public record SizedQueue(Case base, Knob knob, Target target, Advice advice, boo
                 queue.servers(),
                 queue.capacity(),
                 queue.admission(),
-                queue.rho());
+                queue.rho(), key.features());
     }
 }

@@ -1,4 +1,6 @@
 package io.queuecheck.compare.sizing;
+import io.queuecheck.model.Log;
+import io.queuecheck.model.UnlimitedServers;
 
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
@@ -35,11 +37,19 @@ public final class Sizing {
     /** What a simulated value counts as in that budget. */
     private static final int COST_OF_SIMULATING = 16;
 
+/** A replay of so many rows counts as one exact value. */
+private static final int ROWS_IN_A_UNIT_OF_COST = 1_000_000;
+
     private final Case base;
     private final Knob knob;
     private final Target target;
     private final Catalog catalog;
-    private final int least;
+    private final Optional<Log> log;
+
+/** Whether each value takes one replay of a log, with nothing random in it. */
+private final boolean replayedOnce;
+
+private final int least;
     private final boolean monotone;
     private final TreeMap<Integer, Advice.Probe> probes = new TreeMap<>();
 
@@ -51,8 +61,12 @@ public final class Sizing {
         this.knob = knob;
         this.target = target;
         this.catalog = catalog;
-        least = knob.least(base.queue(), target.measure());
-        monotone = Monotonicity.holds(base.queue(), knob, target.measure().quantity());
+        log = base.system().feature(Log.class);
+replayedOnce = log.filter(each -> !each.drawsServices(base.queue())).isPresent();
+// A replay needs no steady state, so it may make do with fewer servers than the load.
+least = log.isPresent() && knob != Knob.CAPACITY ? 1 : knob.least(base.queue(), target.measure());
+Quantity quantity = target.measure().quantity();
+monotone = replayedOnce ? Monotonicity.holdsOnOnePath(base.queue(), knob, quantity) : Monotonicity.holds(base.queue(), knob, quantity);
         scanned = least;
     }
 
@@ -63,7 +77,7 @@ public final class Sizing {
      * @param knob what to vary
      * @param target the bound to meet
      * @param catalog the methods that may be named
-     * @throws IllegalArgumentException if the case has a feature
+     * @throws IllegalArgumentException if the case has unlimited servers
      */
     public static Advice of(Case base, Knob knob, Target target, Catalog catalog) {
         return answer(base, knob, target, catalog).advice();
@@ -76,32 +90,33 @@ public final class Sizing {
      * @param knob what to vary
      * @param target the bound to meet
      * @param catalog the methods that may be named
-     * @throws IllegalArgumentException if the case has a feature
+     * @throws IllegalArgumentException if the case has unlimited servers
      */
     public static SizedQueue answer(Case base, Knob knob, Target target, Catalog catalog) {
-        if (!base.features().isEmpty()) {
-            throw new IllegalArgumentException(
-                    "a queue with " + base.system().namesBeyond(new FeatureSupport() {}) + " cannot be sized");
-        }
-        Sizing sizing = new Sizing(base, knob, target, catalog);
+        if (base.system().feature(UnlimitedServers.class).isPresent()) {
+throw new IllegalArgumentException("a queue with unlimited servers cannot be sized");
+}
+return base.system().feature(Log.class).isPresent() ? new LogSizing(base, knob, target, catalog).answer() : byReference(base, knob, target, catalog);
+}
+
+/** The search itself. For a queue with a feature it asks no approximation. */
+static SizedQueue byReference(Case base, Knob knob, Target target, Catalog catalog) {
+Sizing sizing = new Sizing(base, knob, target, catalog);
         Optional<String> impossible = sizing.impossibility();
         if (impossible.isPresent()) {
-            return new SizedQueue(
-                    base, knob, target, new Advice(OptionalInt.empty(), List.of(), impossible.get(), List.of()), true);
+            return sizing.sized(new Advice(OptionalInt.empty(), List.of(), impossible.get(), List.of()), true);
         }
         Advice advice = sizing.advise();
         if (sizing.monotone || advice.value().orElse(knob.most(base.queue())) <= sizing.scanned + 1L) {
-            return new SizedQueue(base, knob, target, advice, true);
+            return sizing.sized(advice, true);
         }
         String remark = advice.remark() + ". The measure may rise and fall as " + knob + " grows, and above "
                 + sizing.scanned + " not every value was tried";
-        return new SizedQueue(
-                base,
-                knob,
-                target,
-                new Advice(advice.value(), advice.probes(), remark, advice.approximations()),
-                false);
-    }
+        return sizing.sized(new Advice(advice.value(), advice.probes(), remark, advice.approximations()), false); }
+
+private SizedQueue sized(Advice advice, boolean exhaustive) {
+return new SizedQueue(base, knob, target, advice, exhaustive, List.of(), base.caveat().isEmpty() ? List.of() : List.of(base.caveat()));
+}
 
     private Advice advise() {
         // Approximations tell a bisection where to start. A scan tells them how far to go.
@@ -156,7 +171,8 @@ public final class Sizing {
     private void scan() {
         int spent = 0;
         while (!probe(scanned).meets() && scanned < knob.most(base.queue()) && spent < SCAN_BUDGET) {
-            spent += probe(scanned++).row().kind() == Kind.EXACT ? 1 : COST_OF_SIMULATING;
+            int usual = probe(scanned++).row().kind() == Kind.EXACT ? 1 : COST_OF_SIMULATING;
+spent += replayedOnce ? Math.max(1, log.orElseThrow().traffic().size() / ROWS_IN_A_UNIT_OF_COST) : usual;
         }
     }
 
@@ -173,14 +189,17 @@ public final class Sizing {
         if (least > knob.most(queue)) {
             return Optional.of("the measure starts with more customers than fit");
         }
-        if (target.atMost() && target.bound() < MIN_BOUND && quantity != Quantity.WAIT_QUANTILE) {
+        if (log.isPresent() && !quantity.isStationary()) {
+return Optional.of("a replay gives no measure that has a start");
+}
+if (!replayedOnce && target.atMost() && target.bound() < MIN_BOUND && quantity != Quantity.WAIT_QUANTILE) {
             return Optional.of(
                     "a value below " + Decimals.text(MIN_BOUND) + " cannot be told from 0. Give a larger bound");
         }
         if (knob == Knob.CAPACITY
                 && quantity == Quantity.LOSS
                 && target.atMost()
-                && floor > 0
+                && floor > 0 && log.isEmpty()
                 && !queue.isDeterministic()
                 && target.bound() <= floor * (1 + 1e-12)) {
             return Optional.of("at rho " + Decimals.text(queue.rho(), 9)
@@ -188,7 +207,7 @@ public final class Sizing {
                     + " at any capacity. Add servers, or make them faster");
         }
         if (knob != Knob.CAPACITY
-                && quantity == Quantity.MEAN_SOJOURN
+                && quantity == Quantity.MEAN_SOJOURN && (log.isEmpty() || !queue.isBounded())
                 && target.atMost()
                 && !target.isMetBy(queue.service().mean())) {
             return Optional.of("the service alone takes "
@@ -201,8 +220,8 @@ public final class Sizing {
         if (shown.stream().allMatch(probe -> probe.row().kind() == Kind.EXACT)) {
             return "by exact solution";
         }
-        String confidence =
-                "by simulation, with " + Decimals.text(100 * base.simulation().confidence(), 8) + "% confidence";
+        if (replayedOnce) { return "for this log, by replay"; }
+String confidence = (log.isPresent() ? "for this log's arrivals, by replay" : "by simulation") + ", with " + Decimals.text(100 * base.simulation().confidence(), 8) + "% confidence";
         return shown.stream().allMatch(Advice.Probe::decided)
                 ? confidence
                 : confidence + ". " + (monotone ? "One step below" : "A smaller value")
@@ -217,8 +236,7 @@ public final class Sizing {
                 List.of(target.measure()),
                 List.of(method),
                 base.tolerance(),
-                base.simulation(),
-                base.own());
+                base.simulation(), base.own(), base.features());
     }
 
     private List<Row> rows(Case study) {
@@ -227,7 +245,7 @@ public final class Sizing {
 
     private List<Advice.Opinion> opinions() {
         List<Advice.Opinion> opinions = new ArrayList<>();
-        for (Row row : rows(at(least, Catalog.APPROXIMATIONS))) {
+        for (Row row : base.features().isEmpty() ? rows(at(least, Catalog.APPROXIMATIONS)) : List.<Row>of()) {
             if (row.value() != null) {
                 try {
                     opinions.add(new Advice.Opinion(
@@ -266,7 +284,8 @@ public final class Sizing {
         List<Advice.Probe> recent = probes.descendingMap().values().stream()
                 .limit(STEPS_WITHOUT_GAIN)
                 .toList();
-        if (recent.size() < STEPS_WITHOUT_GAIN
+        // A log may need as many servers as its largest burst, with no gain before that.
+if ((log.isPresent() && value <= 2L * log.get().traffic().size()) || recent.size() < STEPS_WITHOUT_GAIN
                 || value < recent.get(0).value()
                 || recent.get(0).meets()) {
             return;

@@ -38,7 +38,7 @@ public final class ResultColumns {
         CaseKey key = result.key();
         List<Object> head = key.values();
         for (Row row : result.rows()) {
-            Interval interval = row.interval();
+            Interval interval = row.shownInterval();
             List<@Nullable Object> cells = new ArrayList<>(head);
             cells.addAll(Arrays.<@Nullable Object>asList(
                     row.measure(),

@@ -41,7 +41,10 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
         return png(chart());
     }
 
-    XYChart chart() {
+    /** The picture with a linear vertical axis, for values that are often 0. */
+public byte[] linearPng() { return png(chart(false)); }
+
+XYChart chart() {
         if (!yTitle.contains("%") && isWide(Curve.Point::y, true, MAX_LOG_SPAN)) {
             return new LinePlot(
                             xTitle,

@@ -1,4 +1,7 @@
 package io.queuecheck.scenarios.text;
+import io.queuecheck.scenarios.internal.logs.SampleReader;
+import io.queuecheck.scenarios.internal.logs.SampleQuery;
+import io.queuecheck.scenarios.internal.logs.RowCount;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,24 +38,9 @@ public record Measurements(double[] times, boolean timestamps) {
      * @param dates {@code dmy}, {@code mdy} or {@code ymd}, for dates such as 01/02/03; empty to tell from the values
      */
     public static Measurements read(Path file, String column, String kind, String dates, Consumer<String> warnings) {
-        if (!Set.of("", "durations", "timestamps").contains(kind)) {
-            throw Words.unknown("kind", kind, List.of("durations", "timestamps"));
-        }
-        if (!Set.of("", "dmy", "mdy", "ymd").contains(dates)) {
-            throw Words.unknown("order of dates", dates, List.of("dmy", "mdy", "ymd"));
-        }
-        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
-            throw new BadInput(
-                    file.toString(),
-                    "data are read more than once, so they cannot come from a pipe. Save them to a file");
-        }
-        try {
-            return new ColumnReader(file, new Cells(file, column), warnings).read(kind, dates);
-        } catch (OutOfMemoryError full) {
-            throw new BadInput(
-                    file.toString(),
-                    "too many rows for the memory. Raise -Xmx in JAVA_OPTS: 30 MB for each million rows");
-        }
+        SampleReader.Column read = SampleReader.read(List.of(file), new SampleQuery(column, kind, dates, ""), RowCount.Tolerance.USUAL_WORDS, warnings);
+read.omissions().forEach(warnings);
+return read.data();
     }
 
     /** The times, where ties count as batches and not as gaps of 0. */

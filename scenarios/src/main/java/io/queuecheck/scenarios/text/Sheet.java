@@ -40,7 +40,7 @@ public final class Sheet {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private final BoundedRows source;
-    private final boolean titled;
+    
     private long line;
     private long maxRowLength = MAX_ROW_LENGTH;
     private boolean verbatim;
@@ -80,7 +80,7 @@ public final class Sheet {
         for (int i = 0; i <= at; i++) {
             reader.readLine();
         }
-        titled = lines.subList(0, at).stream().anyMatch(above -> !above.matches("(?s)[\\s;,|]*|\\s*#.*|sep=."));
+        
         linesBefore = at + 1L;
         line = linesBefore;
         source = new BoundedRows(reader);
@@ -128,7 +128,8 @@ public final class Sheet {
                 .get();
     }
 
-    private static List<String> split(String line, char delimiter) {
+    /** The cells of one line. */
+public static List<String> split(String line, char delimiter) {
         try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
             return parser.stream().flatMap(CSVRecord::stream).map(Words::clean).toList();
         } catch (IOException | UncheckedIOException unquoted) {
@@ -147,13 +148,10 @@ public final class Sheet {
         isDataAfterAll = isData;
     }
 
-    /** Whether there is text above the header, other than comments. */
-    boolean hasTitle() {
-        return titled;
-    }
+    
 
     /** Takes the line that was found as the first row of data. */
-    void treatHeaderAsData() {
+    public void treatHeaderAsData() {
         headerless = true;
         headerRowIsDue = true;
     }
@@ -209,8 +207,7 @@ public final class Sheet {
     }
 
     private boolean repeatsHeader(List<String> cells) {
-        return !headerless
-                && cells.equals(header.subList(0, Math.min(header.size(), Math.max(cells.size(), width(header)))));
+        return !headerless && cells.get(0).equals(header.get(0)) && cells.equals(header.subList(0, Math.min(header.size(), Math.max(cells.size(), width(header)))));
     }
 
     private static int width(List<String> cells) {
@@ -256,7 +253,7 @@ public final class Sheet {
                             + ". Put quotes around a value that contains "
                             + (delimiter == '\t' ? "a tab" : "'" + delimiter + "'"));
         }
-        cells.addAll(Collections.nCopies(header.size() - cells.size(), ""));
+        while (cells.size() < header.size()) { cells.add(""); }
         return cells;
     }
 

@@ -1,4 +1,10 @@
 package io.queuecheck.scenarios.text;
+import java.util.Random;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.time.ZoneOffset;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -74,8 +80,8 @@ class MeasurementsTest {
     void missingValuesAreCountedAndBadOnesRefusedWithTheirLine() throws IOException {
         assertThat(read("3~NA~~1", "").times()).containsExactly(3, 1);
         assertThat(warnings).singleElement().asString().contains("left out 2 rows");
-        assertThatThrownBy(() -> read("3~12 ms", "")).hasMessageContaining("d.csv:4: '12 ms' is not a number");
-        assertThatThrownBy(() -> read("3~-1", "")).hasMessageContaining("d.csv:4: a time must be from 0");
+        assertThatThrownBy(() -> read("3~12 kg", "")).hasMessageContaining("d.csv:4: '12 kg' is not a number");
+        assertThatThrownBy(() -> read("3~-1", "")).hasMessageContaining("d.csv:4: '-1' is out of range");
     }
 
     @Test
@@ -172,4 +178,38 @@ class MeasurementsTest {
 
         assertThat(warnings).singleElement().asString().contains(warning);
     }
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+        377ms             | 0.377
+        1,5 s             | 1.5
+        250µs             | 0.00025
+        2 min             | 120
+        1h30m             | 5400
+        1m30.5s           | 90.5
+        PT1M0.5S          | 60.5
+        0:05:39           | 339
+        5:39.25           | 339.25
+        1-02:00:00        | 93600
+        0 days 00:00:01.5 | 1.5
+        """)
+void aDurationThatShowsItsUnitIsReadInSeconds(String cell, double seconds) throws IOException {
+assertThat(read(cell + "~" + cell, "").times()).containsExactly(seconds, seconds);
+}
+
+@Test
+void twoNumbersWithAColonAreNotGuessedAt() {
+assertThatThrownBy(() -> read("5:39~6:10", "")).hasMessageContaining("minutes and seconds, or hours and minutes");
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"yyyy-MM-dd'T'HH:mm:ss.SSSXXX", "'['dd/MMM/yyyy:HH:mm:ss.SSS Z']'", "MMM d, yyyy h:mm:ss.SSS a", "EEE MMM dd HH:mm:ss.SSS yyyy", "yyyyMMdd-HHmmss.SSS"})
+void timesWithinAnHourAndAcrossHoursAgreeWithTheCalendar(String pattern) throws IOException {
+long[] millis = new Random(1).longs(400, 1, 900_000).toArray();
+DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withZone(ZoneOffset.ofHoursMinutes(5, 30));
+StringJoiner cells = new StringJoiner("~");
+Instant now = Instant.parse("2024-02-28T10:00:00Z");
+for (long gap : millis) { now = now.plusMillis(gap); cells.add(format.format(now)); }
+assertThat(read(cells.toString(), "").times()).containsExactly(Arrays.stream(millis).skip(1).mapToDouble(gap -> gap / 1e3).toArray());
+}
 }

@@ -8,7 +8,7 @@ import java.util.List;
 /** Every built-in way to simulate. */
 public final class SimulationMethods {
     private static final List<SimulationMethod> ALL =
-            List.of(kernel(new Kernel()), new InfiniteServerMethod(), new EventListMethod(), new SplittingMethod());
+            List.of(kernel(new Kernel()), new InfiniteServerMethod(), new ReplayMethod(), new EventListMethod(), new SplittingMethod());
 
     private SimulationMethods() {}
 

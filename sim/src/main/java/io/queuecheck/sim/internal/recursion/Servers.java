@@ -1,7 +1,7 @@
 package io.queuecheck.sim.internal.recursion;
 
 /** The times at which the servers are next free. */
-abstract class Servers {
+public abstract class Servers {
     /** One for each server, the earliest first. */
     final long[] times;
 
@@ -9,12 +9,13 @@ abstract class Servers {
         times = new long[count];
     }
 
-    static Servers of(int count) {
+    /** So many servers, all free at time 0. */
+public static Servers of(int count) {
         return count <= SortedServers.MAX_SIZE ? new SortedServers(count) : new TournamentServers(count);
     }
 
     /** Gives the server that is free first a later time, and returns the new earliest. */
-    abstract long replaceEarliest(long time);
+    public abstract long replaceEarliest(long time);
 
     int freeAt(long time) {
         long busy = 0;

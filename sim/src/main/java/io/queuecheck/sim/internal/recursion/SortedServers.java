@@ -15,7 +15,7 @@ final class SortedServers extends Servers {
      * is not a constant costs an eighth more. The JIT inlines no method of over 325 bytes, and this is close to that.
      */
     @Override
-    long replaceEarliest(long time) {
+    public long replaceEarliest(long time) {
         long[] sorted = times;
         if (sorted.length == 1) {
             sorted[0] = time;

@@ -21,7 +21,7 @@ final class TournamentServers extends Servers {
     }
 
     @Override
-    long replaceEarliest(long time) {
+    public long replaceEarliest(long time) {
         long[] losers = times;
         int[] places = leaves;
         long best = time;

@@ -1,4 +1,8 @@
-package io.queuecheck.scenarios;
+package io.queuecheck.scenarios.internal;
+import java.util.Set;
+import java.util.Locale;
+import net.objecthunter.exp4j.Expression;
+import net.objecthunter.exp4j.ExpressionBuilder;
 
 import io.queuecheck.analytic.classic.ErlangFormulas;
 import io.queuecheck.model.QueueModel;
@@ -11,7 +15,7 @@ import net.objecthunter.exp4j.operator.Operator;
 import org.apache.commons.numbers.gamma.Erfc;
 
 /** The functions that a formula may use. They are StrictMath's, so that a result is the same on every machine. */
-final class FormulaFunctions {
+public final class FormulaFunctions {
     static final List<Function> ALL = List.of(
             one("abs", Math::abs),
             one("sqrt", StrictMath::sqrt),
@@ -47,7 +51,7 @@ final class FormulaFunctions {
                             ? ErlangFormulas.delay((int) servers, load).toDouble()
                             : Double.NaN));
 
-    static final Operator POWER = new Operator("^", 2, false, Operator.PRECEDENCE_POWER) {
+    private static final Operator POWER = new Operator("^", 2, false, Operator.PRECEDENCE_POWER) {
         @Override
         public double apply(double... arguments) {
             return StrictMath.pow(arguments[0], arguments[1]);
@@ -55,6 +59,11 @@ final class FormulaFunctions {
     };
 
     private FormulaFunctions() {}
+
+/** The arithmetic of an expression that has passed the {@link ExpressionCheck}. */
+public static Expression compile(String expression, Set<String> variables) {
+return new ExpressionBuilder(expression.toLowerCase(Locale.ROOT)).variables(variables).functions(ALL).operator(POWER).implicitMultiplication(false).build();
+}
 
     private static boolean isErlang(double servers, double load) {
         return servers == Math.rint(servers)

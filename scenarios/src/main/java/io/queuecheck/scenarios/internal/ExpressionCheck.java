@@ -1,4 +1,4 @@
-package io.queuecheck.scenarios;
+package io.queuecheck.scenarios.internal;
 
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Words;
@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the first fault of an expression, with its position. The library that evaluates it reports few positions. */
-final class ExpressionCheck {
+public final class ExpressionCheck {
     private static final int MAX_LENGTH = 10_000;
     private static final int MAX_DEPTH = 100;
     private static final Pattern TOKEN = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?|[A-Za-z_]\\w*|\\S");
@@ -25,13 +25,15 @@ final class ExpressionCheck {
     private String token = "";
     private int position;
 
-    ExpressionCheck(String expression, List<String> variables) {
+    /** The check of an expression in these variables. */
+public ExpressionCheck(String expression, List<String> variables) {
         this.variables = variables;
         length = expression.length();
         tokens = TOKEN.matcher(expression);
     }
 
-    void run() {
+    /** Throws {@link IllegalArgumentException} at the first fault. */
+public void run() {
         if (length > MAX_LENGTH) {
             throw new IllegalArgumentException(
                     "the expression is longer than the limit of " + MAX_LENGTH + " characters");

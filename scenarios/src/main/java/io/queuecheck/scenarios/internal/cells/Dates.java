@@ -1,4 +1,4 @@
-package io.queuecheck.scenarios.text;
+package io.queuecheck.scenarios.internal.cells;
 
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads dates in ISO 8601 and the common spellings. It sorts out the spelling, and {@code java.time} the calendar. */
-final class Dates {
+public final class Dates {
     private static final Pattern WEEK = Pattern.compile("(\\d{4})-?W(\\d\\d)-?(\\d)");
     private static final Pattern ORDINAL = Pattern.compile("(\\d{4})-?(\\d{3})");
     private static final Pattern PART = Pattern.compile("\\d+|\\p{L}+");
@@ -23,17 +23,18 @@ final class Dates {
     private boolean orderMattered;
     private boolean onlyDots = true;
 
-    Dates(DateOrder order) {
+    /** Reads in this order the dates that do not show theirs. */
+public Dates(DateOrder order) {
         this.order = order;
     }
 
     /** Whether any date so far did not show the order of its parts. */
-    boolean orderMattered() {
+    public boolean orderMattered() {
         return orderMattered;
     }
 
     /** Whether all such dates were written with dots. */
-    boolean hadOnlyDots() {
+    public boolean hadOnlyDots() {
         return onlyDots;
     }
 
@@ -51,7 +52,8 @@ final class Dates {
         if (ordinal.matches()) {
             return LocalDate.parse(ordinal.replaceFirst("$1-$2"), DateTimeFormatter.ISO_ORDINAL_DATE);
         }
-        return text.matches("\\d{8}") ? LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE) : ofParts(text);
+        if (text.matches("\\d{6}")) { return ofParts(text.replaceAll("\\d\\d", "$0 ")); }
+return text.matches("\\d{8}") ? LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE) : ofParts(text);
     }
 
     private LocalDate ofParts(String text) {

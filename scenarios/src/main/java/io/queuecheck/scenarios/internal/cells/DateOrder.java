@@ -1,4 +1,4 @@
-package io.queuecheck.scenarios.text;
+package io.queuecheck.scenarios.internal.cells;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The order of the parts of a date, for those such as 01/02/03 that do not show it. */
-enum DateOrder {
+public enum DateOrder {
     DMY(ChronoField.DAY_OF_MONTH, ChronoField.MONTH_OF_YEAR, ChronoField.YEAR),
     MDY(ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH, ChronoField.YEAR),
     YMD(ChronoField.YEAR, ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH);

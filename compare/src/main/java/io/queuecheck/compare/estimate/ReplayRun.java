@@ -1,0 +1,128 @@
+package io.queuecheck.compare.estimate;
+import java.util.stream.Collectors;
+import java.util.Optional;
+import io.queuecheck.sim.Engine;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.Sample;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.Run;
+import io.queuecheck.model.Log;
+import java.util.ArrayList;
+import io.queuecheck.model.Quantity;
+import java.util.stream.Stream;
+import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Measure;
+import java.util.function.Function;
+import java.util.List;
+import static java.lang.StrictMath.pow;
+
+/**
+ * The replays of a log: one if it decides everything, and else as many as the precision needs, each with fresh service
+ * times. The arrivals are the same in all, so an interval says nothing of other days' traffic.
+ */
+final class ReplayRun {
+    private static final int MIN_REPLAYS = 8;
+    private static final int MAX_REPLAYS = 20_000;
+    private static final double MAX_GROWTH = 16;
+private static final double ABSURD_LOAD = 20;
+    private static final double MIN_QUANTILE_PRECISION = 0.0025;
+
+    private final QueueSystem system;
+    private final Log log;
+    private final List<Measure> measures;
+    private final SimulationSettings settings;
+    private final Engine engine;
+    private final List<Sample> samples = new ArrayList<>();
+
+    ReplayRun(QueueSystem system, List<Measure> measures, SimulationSettings settings, Engine engine) {
+        this.system = system;
+        log = system.feature(Log.class).orElseThrow();
+        this.measures = measures.stream().filter(measure -> system.evident(measure).isEmpty()).toList();
+        this.settings = settings;
+        this.engine = engine;
+    }
+
+    /** Runs the replays, and gives the finding for each measure. */
+    Function<Measure, Finding> run(Replicator replicator) {
+        Function<Measure, Finding> found = log.drawsServices(system.queue()) ? many(replicator) : one();
+        return measure -> Finding.withoutSimulating(system, measure).orElseGet(() -> withCaveats(found.apply(measure)));
+    }
+
+    private Function<Measure, Finding> one() {
+        Sample sample = new Replay(engine, system.queue(), measures, settings.seed(), 0).run(0);
+        return measure -> Finding.certain(Decimals.tidy(sample.ratio(measure).value()), "");
+    }
+
+    private record Replay(Engine engine, QueueModel queue, List<Measure> measures, long seed, int first)
+            implements Replicator.Replica<Sample> {
+        @Override
+        public Sample run(int index) {
+            return engine.replicate(queue, measures, new Run(seed, (long) first + index, 0, 1));
+        }
+    }
+
+    private Function<Measure, Finding> many(Replicator replicator) {
+        Integer fixed = settings.replications();
+        long affordable = Math.max(MIN_REPLAYS, settings.maxCustomers() / log.traffic().size());
+        int most = fixed != null ? fixed : (int) Math.min(MAX_REPLAYS, affordable);
+        int wanted = fixed != null ? fixed : Math.min(most, Stage.USUAL_REPLICATIONS);
+        while (true) {
+            Replay replay = new Replay(engine, system.queue(), measures, settings.seed(), samples.size());
+            samples.addAll(replicator.run(wanted - samples.size(), replay));
+            SteadyEstimates estimates = estimates();
+            double factor = measures.stream()
+                    .mapToDouble(measure -> pow(estimates.precision(measure) / target(measure), 2))
+                    .max()
+                    .orElse(0);
+            if (factor <= 1 || wanted == most) {
+                return measure -> finding(estimates, measure, fixed == null && measures.contains(measure));
+            }
+            wanted = (int) Math.min(most, MIN_REPLAYS + wanted * Math.min(MAX_GROWTH, 1.15 * factor));
+        }
+    }
+
+    /** A replay is meant to start empty, so no warm-up is missing. */
+    private SteadyEstimates estimates() {
+        double length = log.traffic().size();
+        return new SteadyEstimates(
+                system.surrogate(),
+                samples,
+                new RareInputs.Exposure(length * samples.size(), Double.POSITIVE_INFINITY, length),
+                false,
+                settings.alpha());
+    }
+
+    private double target(Measure measure) {
+        return Math.max(
+                settings.target(false), measure.quantity() == Quantity.WAIT_QUANTILE ? MIN_QUANTILE_PRECISION : 0);
+    }
+
+    private Finding finding(SteadyEstimates estimates, Measure measure, boolean aimed) {
+        Estimate estimate = estimates.of(measure).orElseThrow();
+        if (system.queue().service().tailIndex() <= 2) {
+            return Finding.warning(
+                    Optional.of(estimate),
+                    Finding.Trust.NO_INTERVAL,
+                    "with so heavy a tail the estimate has infinite variance. It has no interval, and may be far off");
+        }
+        return Finding.remark(
+                estimate,
+                Finding.Trust.SOUND,
+                Finding.shortfall(
+                        estimate,
+                        aimed ? estimates.precision(measure) : 0,
+                        target(measure),
+                        settings.alpha(),
+                        samples.size() + " replays ended"));
+    }
+
+    private Finding withCaveats(Finding finding) {
+        String overload = system.rho() >= 1 && !system.queue().isBounded()
+                ? "at a load of 1 or more the line does not clear, so a longer log would give longer waits" + (system.rho() > ABSURD_LOAD && log.stretch(system.queue()) == 1 ? "; at so high a load, check the units" : "")
+                : "";
+        String note = Stream.concat(Stream.of(finding.note(), overload), log.caveats().stream())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        return new Finding(finding.estimate(), finding.trust(), note, finding.noteType());
+    }
+}

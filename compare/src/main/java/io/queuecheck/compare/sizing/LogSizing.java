@@ -1,0 +1,123 @@
+package io.queuecheck.compare.sizing;
+import io.queuecheck.model.Traffic;
+import io.queuecheck.compare.Catalog;
+import io.queuecheck.model.Feature;
+import java.util.Optional;
+import io.queuecheck.model.Measure;
+import io.queuecheck.analytic.internal.traffic.Diagnosis;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.Log;
+import java.util.ArrayList;
+import java.util.OptionalInt;
+import io.queuecheck.compare.Case;
+import java.util.stream.Stream;
+import java.util.List;
+import io.queuecheck.model.Decimals;
+import java.util.stream.IntStream;
+
+/**
+ * Sizes a queue for a log. A log is one sample of the traffic, so the answer comes with that for each of its parts, and
+ * with what independent times would have advised.
+ */
+final class LogSizing {
+    private static final int PARTS = 4;
+    private static final int MIN_ROWS_IN_A_PART = 10;
+
+    private final Case base;
+    private final Log log;
+    private final Knob knob;
+    private final Target target;
+    private final Catalog catalog;
+
+    LogSizing(Case base, Knob knob, Target target, Catalog catalog) {
+        this.base = base;
+        log = base.system().feature(Log.class).orElseThrow();
+        this.knob = knob;
+        this.target = target;
+        this.catalog = catalog;
+    }
+
+    SizedQueue answer() {
+        SizedQueue whole = Sizing.byReference(base, knob, target, catalog);
+        Advice advice = whole.advice();
+        List<String> notes = new ArrayList<>();
+        if (advice.value().isPresent()) {
+            QueueModel sized = knob.set(base.queue(), advice.value().getAsInt());
+            notes.add("plain-queue ignores " + log.name() + "; " + Diagnosis.of(sized, log));
+            if (sized.rho() >= 1 && !sized.isBounded()) {
+                notes.add("at that size the load is 1 or more: the line grows for as long as such traffic lasts");
+            }
+        }
+        beyondTheLog().ifPresent(notes::add);
+        notes.addAll(log.caveats());
+        return new SizedQueue(
+                base,
+                knob,
+                target,
+                new Advice(advice.value(), advice.probes(), advice.remark(), independent()),
+                whole.exhaustive(),
+                parts(),
+                notes);
+    }
+
+    /** A share that is less than one row of the log is met by any size at which the log shows no event at all. */
+    private Optional<String> beyondTheLog() {
+        Measure measure = target.measure();
+        double share = switch (measure.quantity()) {
+            case LOSS, P_WAIT, P_FULL -> target.atMost() ? target.bound() : 1;
+            case WAIT_CDF -> target.atMost() ? 1 : 1 - target.bound();
+            case WAIT_QUANTILE -> 1 - measure.fraction();
+            default -> 1;
+        };
+        return share > 0 && share * log.traffic().size() < 1
+                ? Optional.of("a log of " + log.traffic().size() + " rows cannot show a share as small as "
+                        + Decimals.text(share, 2) + ", so a longer one is likely to need more")
+                : Optional.empty();
+    }
+
+    private List<Advice.Opinion> independent() {
+        Advice plain = Sizing.answer(with(base.queue(), List.of()), knob, target, catalog).advice();
+        return Stream.concat(
+                        Stream.of(new Advice.Opinion(Catalog.PLAIN_QUEUE, plain.value())),
+                        plain.approximations().stream())
+                .toList();
+    }
+
+    private Case with(QueueModel queue, List<Feature> features) {
+        return new Case(
+                base.key(), queue, base.measures(), base.methods(), base.tolerance(), base.simulation(), base.own(),
+                features);
+    }
+
+    private List<SizedQueue.Part> parts() {
+        Traffic traffic = log.traffic();
+        double stretch = log.stretch(base.queue());
+        List<SizedQueue.Part> parts = new ArrayList<>();
+        for (int i = 0; i < PARTS && traffic.size() >= PARTS * MIN_ROWS_IN_A_PART; i++) {
+            int from = i * traffic.size() / PARTS;
+            int to = (i + 1) * traffic.size() / PARTS;
+            if (IntStream.range(from + 1, to).anyMatch(row -> traffic.gap(row) > 0)
+                    && (!traffic.hasServices() || IntStream.range(from, to).anyMatch(row -> traffic.service(row) > 0))) {
+                double start = IntStream.rangeClosed(0, from).mapToDouble(traffic::gap).sum();
+                Traffic part = traffic.part(from, to);
+                parts.add(new SizedQueue.Part(
+                        start, start + part.span(), 1 / part.meanGap(), size(part, stretch)));
+            }
+        }
+        return parts;
+    }
+
+    private OptionalInt size(Traffic part, double stretch) {
+        QueueModel whole = base.queue();
+        QueueModel queue = new QueueModel(
+                part.gapLaw().withMean(stretch * part.meanGap()),
+                part.hasServices() ? part.serviceLaw() : whole.service(),
+                whole.batch(),
+                whole.servers(),
+                whole.capacity(),
+                whole.admission());
+        return Sizing.byReference(with(queue, List.of(Log.of(log.source(), part))), knob, target, catalog)
+                .advice()
+                .value();
+    }
+}

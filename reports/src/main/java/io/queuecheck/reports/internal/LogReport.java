@@ -1,0 +1,167 @@
+package io.queuecheck.reports.internal;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.Traffic;
+import java.util.ArrayList;
+import io.queuecheck.compare.Catalog;
+import java.util.stream.DoubleStream;
+import io.queuecheck.reports.document.Block;
+import io.queuecheck.compare.Case;
+import java.util.function.Consumer;
+import io.queuecheck.model.Decimals;
+import io.queuecheck.compare.internal.Timeline;
+import java.util.LinkedHashMap;
+import io.queuecheck.reports.Line;
+import io.queuecheck.model.internal.TimeText;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.Optional;
+import io.queuecheck.model.Log;
+import java.util.function.Function;
+
+/** What was understood of the logs of a study, and pictures of their replays. */
+public final class LogReport implements Consumer<Case> {
+    private static final int MAX_LOGS = 30;
+    private static final int MAX_PICTURED_LOGS = 4;
+    private static final int MAX_PICTURED_CASES = 4;
+
+    /** A unit that is off by 1,000 takes any usual load beyond these. */
+    private static final double MAX_PLAUSIBLE_RHO = 20;
+
+    private static final double MIN_PLAUSIBLE_LOAD = 0.002;
+
+    /** The servers that are assumed where the study does not say how many the log's system had. */
+    private static final int PLAUSIBLE_SERVERS = 25;
+
+    private final boolean serversAreSought;
+    private final Map<List<Object>, Replayed> logs = new LinkedHashMap<>();
+
+    /** A log with one service law, and the first few of its cases. */
+    private static final class Replayed {
+        private final Log log;
+        private final List<Case> cases = new ArrayList<>();
+        private int servers;
+        private boolean asLogged;
+
+        Replayed(Log log) {
+            this.log = log;
+        }
+
+        QueueModel queue() {
+            return cases.get(0).queue();
+        }
+
+        /** The mean number of servers that the log keeps busy, on its own clock. */
+        double load() {
+            return queue().service().mean() / log.traffic().meanGap();
+        }
+    }
+
+    /** A report of no cases yet. If servers are sought, the cases' own number says nothing of the log. */
+    public LogReport(boolean serversAreSought) {
+        this.serversAreSought = serversAreSought;
+    }
+
+    @Override
+    public void accept(Case study) {
+        study.system().feature(Log.class).ifPresent(log -> {
+            List<Object> key = List.of(log, study.key().service());
+            Replayed replayed = logs.size() < MAX_LOGS ? logs.computeIfAbsent(key, any -> new Replayed(log)) : logs.get(key);
+            if (replayed != null) {
+                boolean asLogged = log.stretch(study.queue()) == 1;
+                boolean known = asLogged && !serversAreSought && study.key().servers() != QueueModel.UNBOUNDED;
+                replayed.asLogged |= asLogged;
+                replayed.servers = Math.max(replayed.servers, Math.max(study.queue().servers(), known ? 1 : PLAUSIBLE_SERVERS));
+                if (replayed.cases.size() < MAX_PICTURED_CASES) {
+                    replayed.cases.add(study);
+                }
+            }
+        });
+    }
+
+    /** A sentence or two for each log. */
+    public List<String> summaries() {
+        return logs.values().stream().map(LogReport::summary).toList();
+    }
+
+    private static String summary(Replayed replayed) {
+        Traffic traffic = replayed.log.traffic();
+        Case first = replayed.cases.get(0);
+        double stretch = replayed.log.stretch(first.queue());
+        String rho = replayed.cases.size() > 1 || first.key().rho() == 0
+                ? ""
+                : stretch == 1
+                        ? ", so rho " + Decimals.text(first.key().rho(), 3)
+                        : "; for rho " + Decimals.text(first.key().rho(), 6) + ", each gap is taken " + Decimals.text(stretch, 4) + " times";
+        return "log " + replayed.log.source() + ": " + traffic.size() + " rows over " + TimeText.of(traffic.span(), 3) + ", "
+                + Decimals.text(1 / traffic.meanGap(), 4) + " a second; mean service " + TimeText.of(first.queue().service().mean(), 4)
+                + (traffic.hasServices() ? "" : ", from the law " + first.key().service())
+                + "; load " + Decimals.text(replayed.load(), 3) + " busy servers" + rho + "."
+                + (replayed.log.reading().isEmpty() ? "" : " Read as " + replayed.log.reading() + ".");
+    }
+
+    /** A warning for each log whose load no real system has. */
+    public List<String> warnings() {
+        return logs.values().stream().flatMap(replayed -> absurdity(replayed).stream()).toList();
+    }
+
+    private static Optional<String> absurdity(Replayed replayed) {
+        Traffic traffic = replayed.log.traffic();
+        boolean high = replayed.load() > MAX_PLAUSIBLE_RHO * replayed.servers || replayed.load() > Math.max(MAX_PLAUSIBLE_RHO, traffic.size() / 3.0);
+        boolean low = replayed.load() < MIN_PLAUSIBLE_LOAD;
+        // A load that was given leaves no meaning to the mean of a law.
+        if ((!high && !low) || (!replayed.asLogged && !traffic.hasServices())) {
+            return Optional.empty();
+        }
+        String service = traffic.hasServices() ? "the service column's, as in elapsed:ms" : "the service law's mean, which is in seconds";
+        return Optional.of("log " + replayed.log.source() + ": a load of " + Decimals.text(replayed.load(), 3) + " busy servers is implausibly "
+                + (high ? "high" : "low") + ". Check the units: " + (high ? service : "the time column's, as in time:ms")
+                + ", and " + (high ? "the time column's" : service));
+    }
+
+    /** A section for each log. It replays the first few cases for the pictures. */
+    public List<Block> blocks(Catalog catalog) {
+        List<Block> blocks = new ArrayList<>();
+        int pictured = 0;
+        for (Replayed replayed : logs.values()) {
+            blocks.add(new Block.Heading(2, "The log " + replayed.log.source()));
+            blocks.add(new Block.Paragraph(summary(replayed)));
+            blocks.add(new Block.Notes(Stream.concat(absurdity(replayed).stream(), replayed.log.caveats().stream()).toList()));
+            if (pictured++ < MAX_PICTURED_LOGS) {
+                blocks.addAll(pictures(replayed, catalog));
+            }
+        }
+        return blocks;
+    }
+
+    private static List<Block> pictures(Replayed replayed, Catalog catalog) {
+        TrafficPlots plots = new TrafficPlots(replayed.log.traffic());
+        List<Line> lines = replayed.cases.stream().map(each -> new Line(each.key(), "", List.of())).toList();
+        List<String> varying = Line.varying(lines).stream().filter(name -> !name.equals("scenario")).toList();
+        // The load follows from the servers, unless the clock is stretched.
+        List<String> names = varying.stream().filter(name -> !name.equals("rho") || !replayed.asLogged || varying.size() == 1).toList();
+        Map<String, Timeline> timelines = new LinkedHashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            String name = names.stream().map(key -> key + " " + line.at(key)).collect(Collectors.joining(", "));
+            Timeline.of(replayed.cases.get(i), catalog, plots.slices())
+                    .ifPresent(timeline -> timelines.putIfAbsent(name.isEmpty() ? Catalog.REPLAY : name, timeline));
+        }
+        List<Block> blocks = new ArrayList<>(List.of(plots.rate()));
+        if (!timelines.isEmpty()) {
+            blocks.add(plots.overTime("The mean number present", "number present", () -> series(timelines, Timeline::present)));
+            blocks.add(plots.overTime("The mean wait", "wait (s)", () -> series(timelines, Timeline::waits)));
+        }
+        QueueModel queue = replayed.queue();
+        plots.dispersion(queue.arrival().scv(), DoubleStream.of(queue.service().scv()).filter(Double::isFinite).findFirst())
+                .ifPresent(blocks::add);
+        return blocks;
+    }
+
+    private static Map<String, double[]> series(Map<String, Timeline> timelines, Function<Timeline, double[]> values) {
+        Map<String, double[]> series = new LinkedHashMap<>();
+        timelines.forEach((name, timeline) -> series.put(name, values.apply(timeline)));
+        return series;
+    }
+}

@@ -1,0 +1,118 @@
+package io.queuecheck.scenarios;
+import io.queuecheck.model.Traffic;
+import java.util.Set;
+import java.util.Optional;
+import java.util.List;
+import io.queuecheck.analytic.fit.Independence;
+import java.util.Objects;
+import io.queuecheck.scenarios.internal.logs.SampleReader;
+import io.queuecheck.scenarios.internal.tables.Tables;
+import io.queuecheck.model.Distribution;
+import java.util.function.Consumer;
+import io.queuecheck.scenarios.internal.tables.FilePatterns;
+import io.queuecheck.model.Deterministic;
+import io.queuecheck.scenarios.internal.logs.LogQuery;
+import io.queuecheck.scenarios.internal.logs.LogReader;
+import io.queuecheck.model.Empirical;
+import java.util.HashMap;
+import io.queuecheck.model.Log;
+import io.queuecheck.scenarios.text.Measurements;
+import java.util.Map;
+import io.queuecheck.scenarios.internal.logs.SampleQuery;
+import java.nio.file.Path;
+import io.queuecheck.scenarios.internal.logs.RowCount;
+import java.util.LinkedHashMap;
+
+/** The data files that a study has read. Each is read once, however many cases use it. */
+final class LoadedLogs {
+    static final int MAX_QUERIES = 1000;
+
+    private final Set<Path> files;
+    private final Consumer<String> warnings;
+    private final Map<List<Object>, Loaded> logs = new HashMap<>();
+    private final Map<List<Object>, List<Distribution>> laws = new HashMap<>();
+
+    /** A log with the laws of its plain queue. It has no service law if it has no service times. */
+    record Loaded(Log log, Laws.Written arrival, Optional<Laws.Written> service) {
+        static Loaded of(Log log) {
+            Traffic traffic = log.traffic();
+            return new Loaded(
+                    log,
+                    written(traffic.gapLaw()),
+                    traffic.hasServices() ? Optional.of(written(traffic.serviceLaw())) : Optional.empty());
+        }
+
+        private static Laws.Written written(Distribution law) {
+            return new Laws.Written(Log.LAW, law, Laws.Scale.IMPLIED);
+        }
+    }
+
+    /** Adds each file that is read to the set. */
+    LoadedLogs(Set<Path> files, Consumer<String> warnings) {
+        this.files = files;
+        this.warnings = warnings;
+    }
+
+    /** The set to which each file that is read is added. */
+    Set<Path> files() {
+        return files;
+    }
+
+    private List<Path> open(Path folder, String names) {
+        Map<Path, Path> distinct = new LinkedHashMap<>();
+        names.lines()
+                .flatMap(name -> FilePatterns.find(folder, name.strip()).stream())
+                .forEach(file -> distinct.putIfAbsent(file.toAbsolutePath().normalize(), file));
+        for (Path file : distinct.values()) {
+            if (!files.add(file) && Tables.isPipe(file)) {
+                throw new IllegalArgumentException(Tables.name(file)
+                        + " can be read only once, and is needed again in another way. Save it to a file");
+            }
+        }
+        return List.copyOf(distinct.values());
+    }
+
+    /** Reads the files, which are named on a line each, for those of the queries that are new. */
+    LoadedLogs load(Path folder, String names, Map<LogQuery, String> sources) {
+        Map<LogQuery, String> fresh = new LinkedHashMap<>(sources);
+        fresh.keySet().removeIf(query -> logs.containsKey(List.of(folder, names, query)));
+        if (!fresh.isEmpty()) {
+            LogReader.read(open(folder, names), fresh, warnings).forEach((query, log) -> {
+                log.caveats().forEach(caveat -> warnings.accept(names.replace("\n", " + ") + ": " + caveat));
+                logs.put(List.of(folder, names, query), Loaded.of(log));
+            });
+        }
+        return this;
+    }
+
+    Loaded get(Path folder, String names, LogQuery query) {
+        return Objects.requireNonNull(logs.get(List.of(folder, names, query)));
+    }
+
+    /** The law that resamples a column. With {@code batched}, tied timestamps are one batch; else they are gaps of 0. */
+    Distribution resampled(Path folder, String name, SampleQuery query, boolean batched) {
+        List<Object> key = List.of(folder, name, query);
+        // Both laws are made at once, so that the data need not be kept or read again.
+        if (!laws.containsKey(key)) {
+            SampleReader.Column read = SampleReader.read(open(folder, name), query, RowCount.Tolerance.USUAL_WORDS, warnings);
+            read.omissions().forEach(omission -> warnings.accept(name + ": " + omission));
+            Measurements data = read.data();
+            if (query.column().isEmpty() && !read.column().equals("1")) {
+                warnings.accept(name + ": no column was named, so it was read as " + read.reading());
+            }
+            List<String> doubts = Independence.doubts(data.times(), data.timestamps());
+            doubts.forEach(doubt -> warnings.accept(name + ": " + doubt));
+            boolean fails = !doubts.isEmpty() && data.withoutTies().length >= Independence.MIN_VALUES;
+            String caveat = fails ? "the times in " + name + " are not independent, as this assumes: replay them with --log" : "";
+            Distribution single = law(data.times(), caveat);
+            double[] apart = data.withoutTies();
+            laws.put(key, List.of(single, apart.length == data.times().length ? single : law(apart, caveat)));
+        }
+        return Objects.requireNonNull(laws.get(key)).get(batched ? 1 : 0);
+    }
+
+    private static Distribution law(double[] times, String caveat) {
+        Empirical law = Empirical.of(times);
+        return law.scv() == 0 ? new Deterministic(law.mean()) : law.withCaveat(caveat);
+    }
+}

@@ -1,0 +1,89 @@
+package io.queuecheck.scenarios.internal.cells;
+import io.queuecheck.scenarios.text.BadInput;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import io.queuecheck.scenarios.text.Numeral;
+import java.math.BigDecimal;
+
+/**
+ * Reads the numbers of one column. Whether 1,234 is above a thousand is settled by how the others are written. Until
+ * then its mark is guessed to be a decimal one.
+ */
+public final class Numbers {
+    private char decimalMark = Numeral.NONE;
+    private char lastGuess = Numeral.NONE;
+    private String guessedComma = "";
+    private String guessedPoint = "";
+
+    /** A reader that has seen no number yet. */
+    public Numbers() {}
+
+    /**
+     * The number, or null if the text is none.
+     *
+     * @throws IllegalArgumentException if its decimal mark is not that of the numbers before
+     */
+    public @Nullable BigDecimal read(String text) {
+        lastGuess = Numeral.NONE;
+        Numeral numeral = Numeral.of(text).orElse(null);
+        if (numeral == null) {
+            return null;
+        }
+        if (numeral.decimalMark() != Numeral.NONE) {
+            if (decimalMark != Numeral.NONE && decimalMark != numeral.decimalMark()) {
+                throw new IllegalArgumentException(
+                        BadInput.quote(text) + " has another decimal mark than the values above it");
+            }
+            decimalMark = numeral.decimalMark();
+        }
+        BigDecimal number = new BigDecimal(numeral.digits());
+        if (numeral.doubtfulMark() == Numeral.NONE || numeral.doubtfulMark() == decimalMark) {
+            return number;
+        }
+        if (decimalMark != Numeral.NONE) {
+            return number.movePointRight(3);
+        }
+        lastGuess = numeral.doubtfulMark();
+        guessedComma = lastGuess == ',' ? text : guessedComma;
+        guessedPoint = lastGuess == '.' ? text : guessedPoint;
+        return number;
+    }
+
+    /** Learns the decimal mark from cells that are yet to be read. A unit may follow the number. */
+    public Numbers primedWith(List<String> cells) {
+        if (decimalMark == Numeral.NONE) {
+            decimalMark = cells.stream()
+                    .flatMap(cell -> Numeral.of(Durations.withoutUnit(cell)).stream())
+                    .map(Numeral::decimalMark)
+                    .filter(mark -> mark != Numeral.NONE)
+                    .findFirst()
+                    .orElse(Numeral.NONE);
+        }
+        return this;
+    }
+
+    /** The mark at which the last reading guessed, or {@link Numeral#NONE}. */
+    public char lastGuess() {
+        return lastGuess;
+    }
+
+    /**
+     * The mark that has turned out to part thousands.
+     *
+     * @throws IllegalArgumentException if a comma is still in doubt
+     */
+    public char thousandsMark() {
+        if (decimalMark == Numeral.NONE && !guessedComma.isEmpty()) {
+            throw Numeral.of(guessedComma).orElseThrow().ambiguous(guessedComma);
+        }
+        return decimalMark == ',' ? '.' : ',';
+    }
+
+    /** At the end of the column, throws {@link IllegalArgumentException} unless every guess was right. */
+    public void requireRightGuesses() {
+        String wrong = thousandsMark() == ',' ? guessedComma : guessedPoint;
+        if (!wrong.isEmpty()) {
+            throw Numeral.of(wrong).orElseThrow().ambiguous(wrong);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package io.queuecheck.scenarios.internal.logs;
+import io.queuecheck.compare.estimate.Interval;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.LinkedHashMap;
+import io.queuecheck.scenarios.internal.tables.Table;
+import io.queuecheck.scenarios.internal.cells.Unit;
+import java.math.BigDecimal;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.internal.cells.Numbers;
+import java.util.OptionalInt;
+import java.util.Map;
+import java.util.stream.Stream;
+import io.queuecheck.scenarios.internal.cells.Durations;
+import java.util.stream.IntStream;
+import io.queuecheck.scenarios.text.Words;
+
+/** Takes a column that the user did not name, where its name or its values leave no doubt. */
+final class ObviousColumns {
+    private static final String SUFFIX = "(_?(time|at|ts|timestamp|date|datetime))?";
+    private static final String ARRIVAL = "(arrival|arrived?|submit|submitted|enqueued?|queued|received|created)" + SUFFIX;
+    private static final String START = "(service_)?(start|started|begin)" + SUFFIX;
+    private static final String END = "(service_)?(end|ended|finish|finished|completed|completion|stop|departure|done)" + SUFFIX;
+    private static final String TIME = "time|time_?stamp|ts|t|date_?time|epoch|at";
+    private static final String GAP = "gaps?|inter_?arrival(_times?)?|iat";
+
+    /** Of the names for a service time, the likelier first. */
+    private static final List<String> SERVICE = List.of(
+            "(service|svc|run|processing|handle|handling|exec|execution)(_?(time|duration))?",
+            "duration|elapsed(_time)?|request_(time|duration)|rt|time_taken|took",
+            "latency|response_time");
+
+    /** Epoch seconds from 1990 to 2100. */
+    private static final Interval PLAUSIBLE_EPOCH = new Interval(6.3e8, 4.1e9);
+
+    private final Table table;
+
+    /** Each column that holds instants, as an option would give it, with the word in its name. */
+    private final Map<String, String> instants = new LinkedHashMap<>();
+
+    ObviousColumns(Table table) {
+        this.table = table;
+        for (int i = 0; i < table.names().size(); i++) {
+            List<String> cells = table.sample(i);
+            boolean dated = InstantColumn.holdsDates(cells);
+            boolean daysAlone = dated && cells.stream().allMatch(cell -> cell.matches("\\d{8}|[^:]*[-/.][^:T]*|.*[T ]0?0:00(:00)?"));
+            if (daysAlone && i + 1 < table.names().size() && isTimeOfDay(i + 1)) {
+                instants.put(Columns.reference(table, i) + "+" + Columns.reference(table, i + 1), word(++i));
+            } else if ((dated && !daysAlone) || isEpoch(i, cells) || isNamedClock(i, cells)) {
+                instants.put(Columns.reference(table, i), word(i));
+            }
+        }
+    }
+
+    private boolean isTimeOfDay(int column) {
+        return InstantColumn.mostly(table.sample(column), cell -> cell.matches("\\d?\\d:\\d\\d.*"))
+                && SERVICE.stream().noneMatch(word(column)::matches);
+    }
+
+    /** The last part of a column's name, in lower case with underscores, and without a unit. */
+    private String word(int column) {
+        String name = table.names().get(column);
+        String word = Words.key(name.replaceFirst("\\s*[(\\[].*", "").replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "_"))
+                .replaceFirst("^(.*\\.|@)", "");
+        int last = word.lastIndexOf('_');
+        return last > 0 && Unit.of(word.substring(last + 1)).isPresent() ? word.substring(0, last) : word;
+    }
+
+    /** A count of bytes or an identifier may have the size of an epoch time, and shows it by its name. */
+    private boolean isEpoch(int column, List<String> cells) {
+        double middle = InstantColumn.median(cells);
+        return PLAUSIBLE_EPOCH.contains(Unit.ofEpoch(middle).inSeconds(BigDecimal.valueOf(middle)).doubleValue())
+                && !word(column).matches("(.*_)?(id|bytes|size|key|hash|offset|seq|number|phone)");
+    }
+
+    /** Numbers from an origin of their own need a telling name, and must rise: a "time" may well be a duration. */
+    private boolean isNamedClock(int column, List<String> cells) {
+        if (!word(column).matches(String.join("|", ARRIVAL, START, END, TIME))) {
+            return false;
+        }
+        // Each cell is read alone: what is wrong with the column is said, with its line, once it is chosen.
+double[] values = cells.stream().filter(Durations::isOne)
+.flatMap(cell -> Stream.ofNullable(new Durations(new Numbers(), Optional.of(Unit.SECONDS)).read(cell)))
+.mapToDouble(BigDecimal::doubleValue).toArray();
+        int lag = Math.max(1, values.length / 4);
+        long falls = IntStream.range(lag, values.length).filter(i -> values[i] < values[i - lag]).count();
+        return values.length > 1 && falls <= (values.length - lag) / 10;
+    }
+
+    private List<String> instants(Predicate<String> word) {
+        return instants.keySet().stream().filter(column -> word.test(instants.getOrDefault(column, ""))).toList();
+    }
+
+    private static Optional<String> only(List<String> columns) {
+        return columns.size() == 1 ? Optional.of(columns.get(0)) : Optional.empty();
+    }
+
+    private List<String> durations(IntPredicate wanted) {
+        return IntStream.range(0, table.names().size())
+                .filter(i -> wanted.test(i) && InstantColumn.mostly(table.sample(i), Durations::isOne))
+                .mapToObj(i -> Columns.reference(table, i))
+                .toList();
+    }
+
+    Optional<String> time() {
+        return only(instants(word -> !word.matches(END))).or(() -> only(instants(word -> word.matches(ARRIVAL))));
+    }
+
+    Optional<String> gap() {
+        return only(durations(i -> word(i).matches(GAP)));
+    }
+
+    Optional<String> service() {
+        return Stream.concat(
+                        SERVICE.stream().map(names -> durations(i -> word(i).matches(names))),
+                        Stream.of(durations(i -> word(i).isEmpty()
+                                && InstantColumn.mostly(table.sample(i), cell -> cell.matches("[\\d.]+(ms|[uµ]s|ns|s)")))))
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .flatMap(ObviousColumns::only);
+    }
+
+    /** The query with the columns that it lacks. */
+    LogQuery complete(LogQuery query) {
+        String time = query.time();
+        String gap = query.gap();
+        boolean countsBack = !query.end().isEmpty() && !query.service().isEmpty();
+        if (time.isEmpty() && gap.isEmpty() && !countsBack) {
+            time = time().orElse("");
+            gap = time.isEmpty() ? gap().orElseThrow(() -> question(
+                    "which column has the arrival times? Give --time-column, or --gap-column for the times between them"))
+                    : "";
+        }
+        if (!query.needsService() || !query.service().isEmpty() || !query.end().isEmpty()) {
+            return query.withColumns(time, gap, query.service(), query.start(), query.end());
+        }
+        OptionalInt arrival = Columns.find(table, ColumnName.of(time).body());
+        List<String> starts = instants(word -> word.matches(START)).stream()
+                .filter(column -> arrival.isPresent() && !Columns.find(table, column).equals(arrival))
+                .toList();
+        Optional<String> end = only(instants(word -> word.matches(END)))
+                .filter(any -> instants.size() == 2 + starts.size() && starts.size() <= 1);
+        // With a start of its own, the end gives the service alone, where a "duration" may include the wait.
+        Optional<String> service = service().filter(any -> end.isEmpty() || starts.isEmpty());
+        if (service.isPresent()) {
+            return query.withColumns(time, gap, service.get(), "", "");
+        }
+        if (end.isEmpty() || !gap.isEmpty()) {
+            throw question("which column has the service times? Give --service-column, with a unit if it is not"
+                    + " seconds, as in elapsed:ms; or --end-column; or their law, with --service");
+        }
+        return query.withColumns(time, gap, "", only(starts).orElse(""), end.get());
+    }
+
+    BadInput question(String question) {
+        return new BadInput(table.file(), question + ". " + Columns.listing(table));
+    }
+}

@@ -1,0 +1,114 @@
+package io.queuecheck.scenarios.internal.tables;
+import java.util.Optional;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.OptionalInt;
+import java.util.Map;
+import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.internal.cells.CellKinds;
+
+/** The rows of one file, read once. The first rows can be looked at beforehand, to tell what the columns hold. */
+public abstract class Table {
+    private static final int SAMPLE_ROWS = 2000;
+    private static final int SAMPLE_CHARACTERS = 4 << 20;
+
+    private final String file;
+    private final List<List<String>> sample = new ArrayList<>();
+    private final List<String> samplePlaces = new ArrayList<>();
+    private boolean ended;
+    private long position;
+
+    Table(String file) {
+        this.file = file;
+    }
+
+    /** The next row from the file, or null at its end. A line that is not in the file's format is a row without cells. */
+    abstract @Nullable List<String> read();
+
+    /** The file and line of the row that {@link #read} gave last. */
+    abstract String placeOfLastRead();
+
+    /** The name of each column; empty for one that has none. */
+    public abstract List<String> names();
+
+    /** The format, for a sentence. */
+    public abstract String format();
+
+    /** The other names that the format's own tools give to columns, by their {@link Words#key}. */
+    public Map<String, String> aliases() {
+        return Map.of();
+    }
+
+    /** The unit that the format lays down for a column. */
+    public Optional<Unit> unit(int column) {
+        return Optional.empty();
+    }
+
+    /** What must be said of any result from a file of this format. */
+    public List<String> caveats() {
+        return List.of();
+    }
+
+    /** Makes a column for a name that the sample lacks, if the format lets later rows bring new ones. */
+    public OptionalInt expect(String name) {
+        return OptionalInt.empty();
+    }
+
+    /** Reads the sample. */
+    final Table sampled() {
+        long characters = 0;
+        while (!ended && sample.size() < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS) {
+            List<String> row = read();
+            ended = row == null;
+            if (row != null) {
+                sample.add(row);
+                samplePlaces.add(placeOfLastRead());
+                characters += row.stream().mapToInt(cell -> cell.length() + 1).sum();
+            }
+        }
+        return this;
+    }
+
+    /** Whether the sample is the whole file. */
+    final boolean hasEnded() {
+        return ended;
+    }
+
+    /** The name of the file. */
+    public final String file() {
+        return file;
+    }
+
+    /** Whether the file has no rows. */
+    public final boolean isEmpty() {
+        return sample.isEmpty();
+    }
+
+    /** The first rows. */
+    public final List<List<String>> sample() {
+        return Collections.unmodifiableList(sample);
+    }
+
+    /** The cells of a column in the first rows, without those that are missing. */
+    public final List<String> sample(int column) {
+        return sample.stream().map(row -> cell(row, column)).filter(cell -> !CellKinds.isMissing(cell)).toList();
+    }
+
+    /** A cell of a row, which may be shorter than others. */
+    public static String cell(List<String> row, int column) {
+        return column < row.size() ? row.get(column) : "";
+    }
+
+    /** The next row, from the first on, or null at the end. A row without cells is a line that could not be read. */
+    public final @Nullable List<String> next() {
+        position++;
+        return position <= sample.size() ? sample.get((int) position - 1) : ended ? null : read();
+    }
+
+    /** The file and line of the last row. */
+    public final String place() {
+        return position == 0 ? file : position <= sample.size() ? samplePlaces.get((int) position - 1) : placeOfLastRead();
+    }
+}

@@ -1,0 +1,51 @@
+package io.queuecheck.sim.internal.methods;
+import java.util.stream.Collectors;
+import io.queuecheck.model.Feature;
+import java.util.Optional;
+import io.queuecheck.sim.Engine;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.internal.replay.ReplayEngine;
+import io.queuecheck.sim.Run;
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.sim.SimulationMethod;
+import java.util.Arrays;
+import io.queuecheck.model.UnlimitedServers;
+import io.queuecheck.model.Kind;
+import java.util.Set;
+import io.queuecheck.model.MethodInfo;
+
+/** The method {@code replay}. */
+final class ReplayMethod implements SimulationMethod {
+    private static final MethodInfo INFO = new MethodInfo(
+            "replay",
+            Kind.SIMULATION,
+            "a log's own customers, in their order; what simulation and all run for a log",
+            "a log, with any servers and capacity",
+            Arrays.stream(Quantity.values()).filter(Quantity::isStationary).collect(Collectors.toSet()));
+
+    @Override
+    public MethodInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Role role() {
+        return Role.DEFAULT;
+    }
+
+    @Override
+    public Set<Class<? extends Feature>> features() {
+        return Set.of(Log.class, UnlimitedServers.class);
+    }
+
+    @Override
+    public Optional<String> objection(QueueSystem system) {
+        return system.feature(Log.class).isPresent() ? Optional.empty() : Optional.of("needs a log");
+    }
+
+    @Override
+    public Engine engine(QueueSystem system, Run pilot, long budget) {
+        return new ReplayEngine(system);
+    }
+}
