@@ -1,5 +1,4 @@
 package io.queuecheck.analytic;
-import io.queuecheck.analytic.internal.traffic.RobustQueue;
 
 import io.queuecheck.analytic.birthdeath.BirthDeath;
 import io.queuecheck.analytic.classic.Gelenbe;
@@ -11,6 +10,7 @@ import io.queuecheck.analytic.embedded.Mg1;
 import io.queuecheck.analytic.embedded.PollaczekKhinchine;
 import io.queuecheck.analytic.fit.PhaseFit;
 import io.queuecheck.analytic.internal.infinite.InfiniteServerSolver;
+import io.queuecheck.analytic.internal.traffic.RobustQueue;
 import io.queuecheck.analytic.kimura.Kimura;
 import io.queuecheck.analytic.ohsone.Ohsone;
 import io.queuecheck.analytic.phase.PhaseTypeSolver;

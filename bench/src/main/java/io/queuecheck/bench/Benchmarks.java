@@ -74,9 +74,17 @@ public final class Benchmarks {
                                 .map(result -> result.getSecondaryResults().get("gc.alloc.rate.norm"))
                                 .map(rate -> rate.getScore())
                                 .orElse(Double.NaN)));
-        print(results, ReplayBenchmark.class, "| workload | plain | replay | replay / plain |",
-row -> String.format(Locale.ROOT, "%.0f | %.0f | %.2f", 1e3 / time(row, "plain"), 1e3 / time(row, "replay"), time(row, "plain") / time(row, "replay")));
-print(
+        print(
+                results,
+                ReplayBenchmark.class,
+                "| workload | plain | replay | replay / plain |",
+                row -> String.format(
+                        Locale.ROOT,
+                        "%.0f | %.0f | %.2f",
+                        1e3 / time(row, "plain"),
+                        1e3 / time(row, "replay"),
+                        time(row, "plain") / time(row, "replay")));
+        print(
                 results,
                 GeneratorBenchmark.class,
                 "| law | plain | vector |",

@@ -62,8 +62,8 @@ final class CheckCommand extends StudyCommand {
         }
         Study study = Study.read(paths, KeyOptions.given(spec), common.catalog(), terminal::warn);
         requireDistinct(study);
-describeLogs(terminal, study, false);
-Set<String> names = new HashSet<>();
+        describeLogs(terminal, study, false);
+        Set<String> names = new HashSet<>();
         study.forEach(each -> names.add(each.key().scenario()));
         if (update && Files.exists(baseline) && !BaselineFile.mayBeReplaced(baseline)) {
             throw new BadInput(baseline.toString(), "this file is not a baseline, so --update will not replace it");

@@ -1,31 +1,31 @@
 package io.queuecheck.cli;
-import io.queuecheck.scenarios.internal.tables.FilePatterns;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import java.util.OptionalDouble;
-import java.util.Collections;
-import java.util.stream.Stream;
-import io.queuecheck.scenarios.internal.logs.SampleReader;
-import io.queuecheck.model.Traffic;
-import io.queuecheck.reports.document.Block;
-import java.util.stream.Collectors;
-import io.queuecheck.scenarios.internal.logs.SampleQuery;
-import io.queuecheck.scenarios.internal.logs.RowCount;
-import io.queuecheck.reports.internal.TrafficPlots;
 
 import io.queuecheck.analytic.fit.Candidate;
 import io.queuecheck.analytic.fit.Independence;
 import io.queuecheck.model.Empirical;
+import io.queuecheck.model.Traffic;
 import io.queuecheck.reports.FitReport;
+import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.internal.ReportWriter;
+import io.queuecheck.reports.internal.TrafficPlots;
+import io.queuecheck.scenarios.internal.logs.RowCount;
+import io.queuecheck.scenarios.internal.logs.SampleQuery;
+import io.queuecheck.scenarios.internal.logs.SampleReader;
+import io.queuecheck.scenarios.internal.tables.FilePatterns;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Measurements;
 import io.queuecheck.scenarios.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,17 +43,20 @@ import picocli.CommandLine.Parameters;
 final class FitCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A log in any format, a glob, or - for standard input. Several are joined.")
-private List<String> names = new ArrayList<>();
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A log in any format, a glob, or - for standard input. Several are joined.")
+    private List<String> names = new ArrayList<>();
 
     @Option(
             names = "--column",
             paramLabel = "NAME",
             description = "The column to read, by name or number. A unit may follow, as in elapsed:ms.")
-private String column = "";
+    private String column = "";
 
-@Option(names = "--where", paramLabel = "TEST", description = "The rows to keep, such as 'status<500'.")
-private List<String> where = new ArrayList<>();
+    @Option(names = "--where", paramLabel = "TEST", description = "The rows to keep, such as 'status<500'.")
+    private List<String> where = new ArrayList<>();
 
     @Option(
             names = "--kind",
@@ -82,65 +85,99 @@ private List<String> where = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
-        List<Path> files = BadInput.at("fit", () -> names.stream().flatMap(name -> FilePatterns.find(Path.of(""), name).stream()).distinct().toList());
-if (folder == null) { fit(files); return 0; }
-LockedFolder.inspect(folder, ReportWriter.FILES, files, overwrite);
-Supplier<List<Block>> report = fit(files);
-try (LockedFolder locked = LockedFolder.open(folder, ReportWriter.FILES, files, overwrite)) {
-ReportWriter.write(locked.folder(), report.get(), terminal::warn);
-}
-return 0;
-}
+        List<Path> files = BadInput.at(
+                "fit",
+                () -> names.stream()
+                        .flatMap(name -> FilePatterns.find(Path.of(""), name).stream())
+                        .distinct()
+                        .toList());
+        if (folder == null) {
+            fit(files);
+            return 0;
+        }
+        LockedFolder.inspect(folder, ReportWriter.FILES, files, overwrite);
+        Supplier<List<Block>> report = fit(files);
+        try (LockedFolder locked = LockedFolder.open(folder, ReportWriter.FILES, files, overwrite)) {
+            ReportWriter.write(locked.folder(), report.get(), terminal::warn);
+        }
+        return 0;
+    }
 
-/** Prints the fit, and returns the report with its pictures. */
-private Supplier<List<Block>> fit(List<Path> files) {
-SampleQuery query = BadInput.at("fit", () -> new SampleQuery(column, Words.key(kind), Words.key(dates), String.join("\n", where)));
-SampleReader.Column read = SampleReader.read(files, query, RowCount.Tolerance.EMPTY_CELLS, terminal::warn);
-Measurements data = read.data();
-terminal.say(String.join(" + ", names) + ": read as " + read.reading() + ".");
-read.omissions().forEach(terminal::warn);
-double[] times = data.withoutTies();
-Empirical law = BadInput.at(names.get(0), () -> Empirical.of(times));
-List<String> doubts = Independence.doubts(data.times(), data.timestamps());
-String replay = doubts.isEmpty() || times.length < Independence.MIN_VALUES ? "" : replayCommand(read);
-FitReport report = new FitReport(law, data.timestamps(), data.batches(), Candidate.fit(law), doubts, notation(read.column()));
-// People read the doubts in the report. Rows for programs have them too, but may go unread.
-if (format == Format.CSV || format == Format.JSON) { doubts.forEach(terminal::warn); }
-if (times.length < data.times().length && law.time(law.size() / 2) < 1.5 * law.time(0) && law.size() > 1) {
-terminal.warn("timestamps tie, and most gaps are the shortest one, as from a coarse clock. If so, the batches are not real: log finer times");
-}
-format.print(terminal, FitReport.COLUMNS, records -> report.write(records, replay), () -> report.blocks(replay));
-return () -> Stream.concat(report.blocks(replay).stream(), pictures(data).stream()).toList();
-}
+    /** Prints the fit, and returns the report with its pictures. */
+    private Supplier<List<Block>> fit(List<Path> files) {
+        SampleQuery query = BadInput.at(
+                "fit", () -> new SampleQuery(column, Words.key(kind), Words.key(dates), String.join("\n", where)));
+        SampleReader.Column read = SampleReader.read(files, query, RowCount.Tolerance.EMPTY_CELLS, terminal::warn);
+        Measurements data = read.data();
+        terminal.say(String.join(" + ", names) + ": read as " + read.reading() + ".");
+        read.omissions().forEach(terminal::warn);
+        double[] times = data.withoutTies();
+        Empirical law = BadInput.at(names.get(0), () -> Empirical.of(times));
+        List<String> doubts = Independence.doubts(data.times(), data.timestamps());
+        String replay = doubts.isEmpty() || times.length < Independence.MIN_VALUES ? "" : replayCommand(read);
+        FitReport report = new FitReport(
+                law, data.timestamps(), data.batches(), Candidate.fit(law), doubts, notation(read.column()));
+        // People read the doubts in the report. Rows for programs have them too, but may go unread.
+        if (format == Format.CSV || format == Format.JSON) {
+            doubts.forEach(terminal::warn);
+        }
+        if (times.length < data.times().length && law.time(law.size() / 2) < 1.5 * law.time(0) && law.size() > 1) {
+            terminal.warn("timestamps tie, and most gaps are the shortest one, as from a coarse"
+                    + " clock. If so, the batches are not real: log finer times");
+        }
+        format.print(
+                terminal, FitReport.COLUMNS, records -> report.write(records, replay), () -> report.blocks(replay));
+        return () -> Stream.concat(report.blocks(replay).stream(), pictures(data).stream())
+                .toList();
+    }
 
-private static List<Block> pictures(Measurements data) {
-if (!data.timestamps()) { return List.of(); }
-Traffic traffic = Traffic.ofArrivals(data.times().length + 1, i -> data.times()[i - 1]);
-TrafficPlots plots = new TrafficPlots(traffic);
-return Stream.concat(Stream.of(plots.rate()), plots.dispersion(traffic.gapLaw().scv(), OptionalDouble.empty()).stream()).toList();
-}
+    private static List<Block> pictures(Measurements data) {
+        if (!data.timestamps()) {
+            return List.of();
+        }
+        Traffic traffic = Traffic.ofArrivals(data.times().length + 1, i -> data.times()[i - 1]);
+        TrafficPlots plots = new TrafficPlots(traffic);
+        return Stream.concat(
+                        Stream.of(plots.rate()),
+                        plots.dispersion(traffic.gapLaw().scv(), OptionalDouble.empty()).stream())
+                .toList();
+    }
 
-/** A command that runs as it stands. Where the log has no service times, it assumes some. */
-private String replayCommand(SampleReader.Column read) {
-List<String> words = new ArrayList<>(List.of("queuecheck", "solve"));
-names.forEach(name -> Collections.addAll(words, "--log", name));
-// Durations are services if the file has the arrivals too, and else gaps.
-boolean services = !read.data().timestamps() && read.hasObviousPartner();
-Collections.addAll(words, read.data().timestamps() ? "--time-column" : services ? "--service-column" : "--gap-column", read.column());
-where.forEach(test -> Collections.addAll(words, "--where", test));
-if (!dates.isEmpty()) { Collections.addAll(words, "--date-order", dates); }
-words.addAll(read.hasObviousPartner() ? List.of("--servers", "1") : List.of("--service", "M", "--rho", "0.8"));
-return words.stream().map(word -> word.matches("[\\w./:+,@-]+") ? word : "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" "));
-}
+    /** A command that runs as it stands. Where the log has no service times, it assumes some. */
+    private String replayCommand(SampleReader.Column read) {
+        List<String> words = new ArrayList<>(List.of("queuecheck", "solve"));
+        names.forEach(name -> Collections.addAll(words, "--log", name));
+        // Durations are services if the file has the arrivals too, and else gaps.
+        boolean services = !read.data().timestamps() && read.hasObviousPartner();
+        Collections.addAll(
+                words,
+                read.data().timestamps() ? "--time-column" : services ? "--service-column" : "--gap-column",
+                read.column());
+        where.forEach(test -> Collections.addAll(words, "--where", test));
+        if (!dates.isEmpty()) {
+            Collections.addAll(words, "--date-order", dates);
+        }
+        words.addAll(read.hasObviousPartner() ? List.of("--servers", "1") : List.of("--service", "M", "--rho", "0.8"));
+        return words.stream()
+                .map(word -> word.matches("[\\w./:+,@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
 
-private String notation(String chosen) {
-StringJoiner text = new StringJoiner(", ", "empirical(", ")");
-List<String> values = List.of(names.size() == 1 ? names.get(0) : "GLOB", column.isEmpty() && chosen.equals("1") ? "" : chosen, kind, dates, String.join(" and ", where));
-List<String> keys = List.of("file", "column", "kind", "dates", "where");
-for (int i = 0; i < keys.size(); i++) {
-if (!values.get(i).isEmpty()) {
-text.add(keys.get(i) + "=" + (values.get(i).matches(".*[,;()\\[\\]].*") ? "\"" + values.get(i) + "\"" : values.get(i)));
-}
-}
-return text.toString(); }
+    private String notation(String chosen) {
+        StringJoiner text = new StringJoiner(", ", "empirical(", ")");
+        List<String> values = List.of(
+                names.size() == 1 ? names.get(0) : "GLOB",
+                column.isEmpty() && chosen.equals("1") ? "" : chosen,
+                kind,
+                dates,
+                String.join(" and ", where));
+        List<String> keys = List.of("file", "column", "kind", "dates", "where");
+        for (int i = 0; i < keys.size(); i++) {
+            if (!values.get(i).isEmpty()) {
+                text.add(keys.get(i) + "="
+                        + (values.get(i).matches(".*[,;()\\[\\]].*") ? "\"" + values.get(i) + "\"" : values.get(i)));
+            }
+        }
+        return text.toString();
+    }
 }

@@ -23,7 +23,9 @@ final class KeyOptions {
         for (Key key : Key.values()) {
             if (object instanceof Accepting accepting && accepting.accepts(key)) {
 
-                String[] names = Stream.of(name(key), "--" + key, key == Key.DATE_ORDER ? "--dates" : name(key)).distinct().toArray(String[]::new);
+                String[] names = Stream.of(name(key), "--" + key, key == Key.DATE_ORDER ? "--dates" : name(key))
+                        .distinct()
+                        .toArray(String[]::new);
                 command.addOption(CommandLine.Model.OptionSpec.builder(names)
                         .type(List.class)
                         .auxiliaryTypes(String.class)

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  queuecheck size M/D/1 --rho 0.9 --vary capacity --target 'loss<=1e-6'",
             "  queuecheck size M/M/1 --arrival 'exponential(rate=40)' --vary servers --target 'p_wait<=0.1'",
-"  queuecheck size --log requests.csv --vary servers --target 'wait_quantile(q=0.99)<=0.05'"
+            "  queuecheck size --log requests.csv --vary servers --target 'wait_quantile(q=0.99)<=0.05'"
         })
 final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
     private static final List<String> KEYS = List.of("capacity", "servers");
@@ -97,7 +97,7 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
         try {
             Case base = study.toList().get(0);
             Knob knob = knob(base.queue(), settings);
-StudyCommand.describeLogs(terminal, study, knob != Knob.CAPACITY);
+            StudyCommand.describeLogs(terminal, study, knob != Knob.CAPACITY);
             SizedQueue sized = pool.invoke(ForkJoinTask.adapt(
                     () -> BadInput.at("size", () -> Sizing.answer(base, knob, target, common.catalog()))));
             common.format.print(

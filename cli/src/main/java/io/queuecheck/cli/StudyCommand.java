@@ -1,11 +1,10 @@
 package io.queuecheck.cli;
-import java.util.stream.Stream;
-import io.queuecheck.reports.internal.LogReport;
 
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Runner;
 import io.queuecheck.reports.RunReport;
+import io.queuecheck.reports.internal.LogReport;
 import io.queuecheck.scenarios.Key;
 import io.queuecheck.scenarios.Study;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Spec;
@@ -40,23 +40,30 @@ abstract class StudyCommand implements Callable<Integer>, KeyOptions.Accepting {
     int report(Study study, TraceOption trace, Consumer<CaseResult> sink) throws IOException {
         trace.check(study);
         LogReport logs = describeLogs(terminal, study, false);
-RunReport report = new RunReport();
+        RunReport report = new RunReport();
         try (Execution execution = new Execution(terminal, common, output, study, List.of(), trace.files())) {
             trace.write(study, common.catalog());
-            return execution.runAndReport(runners, report.andThen(sink), report::tables, () -> Stream.concat(report.full().stream(), logs.blocks(common.catalog()).stream()).toList());
+            return execution.runAndReport(
+                    runners,
+                    report.andThen(sink),
+                    report::tables,
+                    () -> Stream.concat(report.full().stream(), logs.blocks(common.catalog()).stream())
+                            .toList());
         }
     }
 
     /** Says what was understood of each log of a study, before any result. */
-static LogReport describeLogs(Terminal terminal, Study study, boolean serversAreSought) {
-LogReport logs = new LogReport(serversAreSought);
-if (study.hasLogs()) { study.forEach(logs); }
-logs.summaries().forEach(terminal::say);
-logs.warnings().forEach(terminal::warn);
-return logs;
-}
+    static LogReport describeLogs(Terminal terminal, Study study, boolean serversAreSought) {
+        LogReport logs = new LogReport(serversAreSought);
+        if (study.hasLogs()) {
+            study.forEach(logs);
+        }
+        logs.summaries().forEach(terminal::say);
+        logs.warnings().forEach(terminal::warn);
+        return logs;
+    }
 
-@Override
+    @Override
     public boolean accepts(Key key) {
         return key.isSimulation();
     }

@@ -60,26 +60,43 @@ class FitCommandTest {
         assertThat(Outcome.of("fit", log, "--column", "epoch").err()).contains("coarse clock");
     }
 
-@Test
-void zerosDoNotPutALawOfTheWrongVarianceFirst() throws IOException {
-Random random = new Random(1);
-Path data = Files.writeString(folder.resolve("d.csv"), "s\n" + IntStream.range(0, 5000)
-.mapToObj(i -> random.nextDouble() < 0.15 ? "0" : "" + Math.exp(random.nextGaussian())).collect(Collectors.joining("\n")));
-// The scv is e/0.85 − 1 = 2.2.
-assertThat(Double.parseDouble(Outcome.of("fit", data, "--format", "csv").rows().get(0).get("scv"))).isGreaterThan(1.8);
-assertThat(Outcome.of("fit", data).out()).contains("of the values are 0");
-}
+    @Test
+    void zerosDoNotPutALawOfTheWrongVarianceFirst() throws IOException {
+        Random random = new Random(1);
+        Path data = Files.writeString(
+                folder.resolve("d.csv"),
+                "s\n"
+                        + IntStream.range(0, 5000)
+                                .mapToObj(i -> random.nextDouble() < 0.15 ? "0" : "" + Math.exp(random.nextGaussian()))
+                                .collect(Collectors.joining("\n")));
+        // The scv is e/0.85 − 1 = 2.2.
+        assertThat(Double.parseDouble(
+                        Outcome.of("fit", data, "--format", "csv").rows().get(0).get("scv")))
+                .isGreaterThan(1.8);
+        assertThat(Outcome.of("fit", data).out()).contains("of the values are 0");
+    }
 
-@Test
-void aWarningOfDependenceIsSaidOnceAndComesWithACommandThatRuns() throws IOException {
-Path log = Files.writeString(folder.resolve("my log.csv"), MadeUpLog.of(3000).csv());
-Outcome table = Outcome.of("fit", log, "--column", "time");
-assertThat(table.out() + table.err()).containsOnlyOnce("correlated");
-String command = table.out().lines().map(String::strip).filter(line -> line.startsWith("queuecheck ")).findFirst().orElseThrow();
-assertThat(Double.parseDouble(Outcome.typed(command.replace("queuecheck ", "") + " --measures mean_wait --methods replay --format csv").row().get("value")))
-.isCloseTo(MadeUpLog.of(3000).meanWait(1), within(1e-9));
-for (String format : List.of("csv", "json", "markdown")) {
-assertThat(Outcome.of("fit", log, "--column", "time", "--format", format).out()).contains("correlated", command);
-}
-}
+    @Test
+    void aWarningOfDependenceIsSaidOnceAndComesWithACommandThatRuns() throws IOException {
+        Path log = Files.writeString(
+                folder.resolve("my log.csv"), MadeUpLog.of(3000).csv());
+        Outcome table = Outcome.of("fit", log, "--column", "time");
+        assertThat(table.out() + table.err()).containsOnlyOnce("correlated");
+        String command = table.out()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.startsWith("queuecheck "))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Double.parseDouble(Outcome.typed(command.replace("queuecheck ", "")
+                                + " --measures mean_wait --methods replay --format csv")
+                        .row()
+                        .get("value")))
+                .isCloseTo(MadeUpLog.of(3000).meanWait(1), within(1e-9));
+        for (String format : List.of("csv", "json", "markdown")) {
+            assertThat(Outcome.of("fit", log, "--column", "time", "--format", format)
+                            .out())
+                    .contains("correlated", command);
+        }
+    }
 }

@@ -1,29 +1,33 @@
 package io.queuecheck.cli;
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-import net.jqwik.api.Property;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.zip.GZIPOutputStream;
-import java.util.List;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.zip.ZipEntry;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.IOException;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that are damaged or too large are refused with the cause. */
 class LogLimitsTest {
-    private static final List<Arguments> FORMATS = Stream.concat(LogFormatsTest.delimited().stream(), LogFormatsTest.others().stream()).toList();
+    private static final List<Arguments> FORMATS = Stream.concat(
+                    LogFormatsTest.delimited().stream(), LogFormatsTest.others().stream())
+            .toList();
 
     @TempDir
     private Path folder;
@@ -49,7 +53,8 @@ class LogLimitsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anArchiveThatUnpacksWithoutEndIsRefused(boolean zip) throws IOException {
-        replay(packed(zip, "{\"time\":1,\"service\":1}\n", " ".repeat(999_999) + "\n", 110)).assertRefused("300 times its size");
+        replay(packed(zip, "{\"time\":1,\"service\":1}\n", " ".repeat(999_999) + "\n", 110))
+                .assertRefused("300 times its size");
     }
 
     @ParameterizedTest

@@ -1,22 +1,24 @@
 package io.queuecheck.cli;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which rows of a log are replayed, and what is said of the others. */
 class LogRowsTest {
     /** A request every second from 14:00 local time, each lasting as many tenths as its number. */
     private static final String ROWS = IntStream.rangeClosed(1, 8)
-            .mapToObj(i -> "2024-03-05T14:00:0" + (i - 1) + "+01:00," + i * 100 + "," + (i % 2 == 0 ? "GET" : "PUT") + ","
-                    + (i < 3 ? "/health" : "/a b") + "," + (i == 8 ? 503 : 200) + "\n")
+            .mapToObj(i -> "2024-03-05T14:00:0" + (i - 1) + "+01:00," + i * 100 + "," + (i % 2 == 0 ? "GET" : "PUT")
+                    + "," + (i < 3 ? "/health" : "/a b") + "," + (i == 8 ? 503 : 200) + "\n")
             .collect(Collectors.joining("", "time,service_ms,method,path,status\n", ""));
 
     @TempDir
@@ -75,13 +77,19 @@ class LogRowsTest {
     @Test
     void theTimeOfARowThatIsLeftOutStillPassesInALogOfGaps() throws IOException {
         // Arrivals at 1 and 4 with services of 4: the second waits 1.
-        assertThat(replay("gap,service,keep\n1,4,y\n2,9,n\n1,4,y\n", "--where keep=y").row().get("value")).isEqualTo("4.5");
+        assertThat(replay("gap,service,keep\n1,4,y\n2,9,n\n1,4,y\n", "--where keep=y")
+                        .row()
+                        .get("value"))
+                .isEqualTo("4.5");
     }
 
     @Test
     void equalTimesKeepTheirOrderWhenOthersAreSorted() throws IOException {
         // At time 0 the service of 10 goes first, so sojourns are 10, 11 and 1.
-        assertThat(replay("t,s\n20,1\n0,10\n0,1\n", "--time-column t --service-column s").row().get("value")).startsWith("7.33333");
+        assertThat(replay("t,s\n20,1\n0,10\n0,1\n", "--time-column t --service-column s")
+                        .row()
+                        .get("value"))
+                .startsWith("7.33333");
     }
 
     @Test
@@ -95,8 +103,11 @@ class LogRowsTest {
 
     @Test
     void aLineThatWasCutOffIsCounted() throws IOException {
-        assertThat(replay(MadeUpLog.of(300).csv() + "2025-03-14T09:1", "").err()).contains("300 rows", "left out 1 row");
-        assertThat(replay("{\"t\":1,\"service\":1}\n{\"t\":2,\"service\":1}\n{\"t\":3,\"serv", "").err()).contains("log.csv:3");
+        assertThat(replay(MadeUpLog.of(300).csv() + "2025-03-14T09:1", "").err())
+                .contains("300 rows", "left out 1 row");
+        assertThat(replay("{\"t\":1,\"service\":1}\n{\"t\":2,\"service\":1}\n{\"t\":3,\"serv", "")
+                        .err())
+                .contains("log.csv:3");
     }
 
     @Test
@@ -108,9 +119,12 @@ class LogRowsTest {
 
     @Test
     void anAbsurdLoadPointsToTheUnits() throws IOException {
-        assertThat(replay(ROWS.replace("service_ms", "service"), "").err()).contains("taken as seconds", "Check the units");
+        assertThat(replay(ROWS.replace("service_ms", "service"), "").err())
+                .contains("taken as seconds", "Check the units");
         assertThat(replay(ROWS, "--service-column service_ms:us").err()).contains("implausibly low");
-        assertThat(replay(ROWS, "").err()).contains("8 rows over 7 s, 1 a second; mean service 450 ms", "rho 0.45").doesNotContain("warning");
+        assertThat(replay(ROWS, "").err())
+                .contains("8 rows over 7 s, 1 a second; mean service 450 ms", "rho 0.45")
+                .doesNotContain("warning");
     }
 
     @Test
@@ -123,9 +137,13 @@ class LogRowsTest {
 
     @Test
     void timesOfDayEndAfterMidnightButNeverHideAnotherDay() throws IOException {
-        assertThat(replay("date,in,out\n2024-03-05,23:00:00,23:30:00\n2024-03-05,23:45:00,00:15:00\n",
-                                "--time-column date+in --end-column date+out").row().get("value"))
+        assertThat(replay(
+                                "date,in,out\n2024-03-05,23:00:00,23:30:00\n2024-03-05,23:45:00,00:15:00\n",
+                                "--time-column date+in --end-column date+out")
+                        .row()
+                        .get("value"))
                 .isEqualTo("1800");
-        replay("t,s\n16:00:00,1\n17:00:00,1\n09:00:00,1\n", "--time-column t --service-column s").assertRefused("log.csv:4", "another day");
+        replay("t,s\n16:00:00,1\n17:00:00,1\n09:00:00,1\n", "--time-column t --service-column s")
+                .assertRefused("log.csv:4", "another day");
     }
 }

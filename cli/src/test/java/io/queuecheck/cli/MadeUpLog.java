@@ -1,21 +1,23 @@
 package io.queuecheck.cli;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.PriorityQueue;
-import java.util.List;
-import java.time.ZoneOffset;
-import java.util.Collections;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.sqrt;
+
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.function.Function;
-import java.time.format.DateTimeFormatter;
-import static java.lang.StrictMath.sqrt;
-import static java.lang.StrictMath.log;
-import static java.lang.StrictMath.exp;
+import java.util.stream.Collectors;
 
 /**
  * A bursty log in whole milliseconds. Arrivals are Poisson at 20 a second, and at 150 in bursts of mean 2 s that come
@@ -34,7 +36,9 @@ record MadeUpLog(List<Request> requests) {
         }
 
         String at(String pattern) {
-            return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withZone(ZoneOffset.UTC).format(time);
+            return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH)
+                    .withZone(ZoneOffset.UTC)
+                    .format(time);
         }
     }
 
@@ -72,17 +76,19 @@ record MadeUpLog(List<Request> requests) {
     long[] waits(int servers, int capacity) {
         PriorityQueue<Long> free = new PriorityQueue<>(Collections.nCopies(servers, 0L));
         PriorityQueue<Long> present = new PriorityQueue<>();
-        return requests.stream().mapToLong(each -> {
-            long now = each.time().toEpochMilli();
-            present.removeIf(end -> end <= now);
-            if (present.size() == capacity) {
-                return -1;
-            }
-            long start = Math.max(now, free.remove());
-            free.add(start + each.millis());
-            present.add(start + each.millis());
-            return start - now;
-        }).toArray();
+        return requests.stream()
+                .mapToLong(each -> {
+                    long now = each.time().toEpochMilli();
+                    present.removeIf(end -> end <= now);
+                    if (present.size() == capacity) {
+                        return -1;
+                    }
+                    long start = Math.max(now, free.remove());
+                    free.add(start + each.millis());
+                    present.add(start + each.millis());
+                    return start - now;
+                })
+                .toArray();
     }
 
     /** The mean wait in seconds, without a capacity. */

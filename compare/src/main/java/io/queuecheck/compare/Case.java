@@ -1,9 +1,7 @@
 package io.queuecheck.compare;
-import java.util.stream.Collectors;
-import io.queuecheck.model.Empirical;
-import java.util.stream.Stream;
 
 import io.queuecheck.compare.estimate.SimulationSettings;
+import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
@@ -11,6 +9,8 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One queue, and what to find out about it.
@@ -109,13 +109,15 @@ public record Case(
     }
 
     /** What results must say of the measured data that the queue resamples. May be empty. */
-public String caveat() {
-return Stream.of(queue.arrival(), queue.service())
-.map(law -> law instanceof Empirical data ? data.caveat() : "")
-.filter(caveat -> !caveat.isEmpty()).distinct().collect(Collectors.joining("; "));
-}
+    public String caveat() {
+        return Stream.of(queue.arrival(), queue.service())
+                .map(law -> law instanceof Empirical data ? data.caveat() : "")
+                .filter(caveat -> !caveat.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
+    }
 
-/** The queue with its features. */
+    /** The queue with its features. */
     public QueueSystem system() {
         return new QueueSystem(queue, features);
     }

@@ -1,16 +1,16 @@
 package io.queuecheck.compare;
-import io.queuecheck.model.Traffic;
-import io.queuecheck.model.Log;
-import java.util.Optional;
 
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Log;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.Traffic;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * The columns that tell a case from the others in results. The laws are as the user wrote them. Results, baselines,
@@ -90,10 +90,15 @@ public record CaseKey(
      */
     public static CaseKey ofSystem(String scenario, QueueSystem system) {
         QueueModel queue = system.queue();
-Optional<Traffic> logged = system.feature(Log.class).map(Log::traffic);
-return new CaseKey( scenario,
-logged.isPresent() ? Log.LAW : (system.rho() > 0 ? queue.arrival().withMean(1) : queue.arrival()).toString(),
-logged.filter(Traffic::hasServices).isPresent() ? Log.LAW : queue.service().toString(),
+        Optional<Traffic> logged = system.feature(Log.class).map(Log::traffic);
+        return new CaseKey(
+                scenario,
+                logged.isPresent()
+                        ? Log.LAW
+                        : (system.rho() > 0 ? queue.arrival().withMean(1) : queue.arrival()).toString(),
+                logged.filter(Traffic::hasServices).isPresent()
+                        ? Log.LAW
+                        : queue.service().toString(),
                 queue.batch().isSingle() ? "" : queue.batch().toString(),
                 system.servers(),
                 queue.capacity(),

@@ -38,9 +38,9 @@ public final class Catalog {
     public static final String RARE = "simulation-rare";
 
     /** The simulation of a log's own customers. */
-public static final String REPLAY = "replay";
+    public static final String REPLAY = "replay";
 
-/** The best answer for a queue without its features. */
+    /** The best answer for a queue without its features. */
     public static final String PLAIN_QUEUE = "plain-queue";
 
     /** The names of the first release. Users' stored methods may have any later name, and then take its place. */

@@ -1,10 +1,9 @@
 package io.queuecheck.compare;
-import io.queuecheck.model.NoteType;
-import java.util.Optional;
 
 import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.compare.estimate.SteadyRun;
 import io.queuecheck.model.Measure;
+import io.queuecheck.model.NoteType;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.sim.BeyondSimulation;
@@ -13,6 +12,7 @@ import io.queuecheck.sim.SimulationMethod;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -55,16 +55,23 @@ public final class Evaluation {
     }
 
     /** What is known against resampling the user's data goes with the reference or, without one, with every value. */
-private static List<MethodResult> withCaveats(Case study, List<MethodResult> results) {
-String caveat = study.caveat();
-if (caveat.isEmpty()) { return results; }
-Optional<MethodResult> reference = Judge.reference(results);
-return results.stream().map(result -> result.value() != null && reference.orElse(result).equals(result)
-? result.withNote(result.note().isEmpty() ? caveat : result.note() + "; " + caveat,
-result.noteType() == NoteType.SOLVER ? NoteType.REMARK : result.noteType()) : result).toList();
-}
+    private static List<MethodResult> withCaveats(Case study, List<MethodResult> results) {
+        String caveat = study.caveat();
+        if (caveat.isEmpty()) {
+            return results;
+        }
+        Optional<MethodResult> reference = Judge.reference(results);
+        return results.stream()
+                .map(result ->
+                        result.value() != null && reference.orElse(result).equals(result)
+                                ? result.withNote(
+                                        result.note().isEmpty() ? caveat : result.note() + "; " + caveat,
+                                        result.noteType() == NoteType.SOLVER ? NoteType.REMARK : result.noteType())
+                                : result)
+                .toList();
+    }
 
-/**
+    /**
      * The rows of a case that is a run by itself, with the built-in methods.
      *
      * @param study the case

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -54,8 +53,12 @@ final class MethodSelection {
                         .filter(method -> method.info().kind() == Kind.APPROXIMATION)
                         .forEach(method -> add(method.info().name()));
             } else if (!name.equals(Catalog.REFERENCE)) {
-// For a log, the word simulation means its replay.
-add(name.equals(Catalog.SIMULATION) ? simulations.ordinary().info().name() : name); }
+                // For a log, the word simulation means its replay.
+                add(
+                        name.equals(Catalog.SIMULATION)
+                                ? simulations.ordinary().info().name()
+                                : name);
+            }
         }
         selected = byName.values().stream()
                 .sorted(Comparator.comparing(each -> each.info.kind()))
@@ -110,7 +113,8 @@ add(name.equals(Catalog.SIMULATION) ? simulations.ordinary().info().name() : nam
     /** The results for a measure that are worth a row. There is always one. */
     List<MethodResult> results(Measure measure) {
         String ordinary = simulations.ordinary().info().name();
-        boolean simulatesOnlyAtNeed = Collections.disjoint(study.methods(), List.of(Catalog.ALL, Catalog.SIMULATION, ordinary));
+        boolean simulatesOnlyAtNeed =
+                Collections.disjoint(study.methods(), List.of(Catalog.ALL, Catalog.SIMULATION, ordinary));
         List<MethodResult> results = new ArrayList<>();
         for (Selected method : selected) {
             boolean isOrdinary = method.info.name().equals(ordinary);

@@ -1,10 +1,10 @@
 package io.queuecheck.compare;
-import io.queuecheck.model.Log;
+
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.traffic.Diagnosis;
-
 import io.queuecheck.model.FeatureSupport;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.NoteType;
@@ -46,8 +46,11 @@ final class PlainQueue {
                     study.tolerance(),
                     study.simulation(),
                     List.of()));
-            Lazy<String> why = new Lazy<>(() -> study.system().feature(Log.class).map(log -> Diagnosis.of(plain.queue(), log)).orElse(""));
-return measure -> measure.objectionFor(plain)
+            Lazy<String> why = new Lazy<>(() -> study.system()
+                    .feature(Log.class)
+                    .map(log -> Diagnosis.of(plain.queue(), log))
+                    .orElse(""));
+            return measure -> measure.objectionFor(plain)
                     .map(reason -> MethodResult.notApplicable(INFO.name(), INFO.kind(), NoteType.UNDEFINED, reason))
                     .orElseGet(() -> explained(best(results.apply(measure)), why.get()));
         });
@@ -57,9 +60,12 @@ return measure -> measure.objectionFor(plain)
         return Judge.reference(results).orElse(results.get(results.size() - 1)).asApproximation(INFO.name());
     }
 
-private static MethodResult explained(MethodResult result, String why) {
-if (why.isEmpty() || result.value() == null) { return result; }
-return result.note().isEmpty() || result.noteType() == NoteType.SOLVER
-? result.withNote(why, NoteType.REMARK) : result.withNote(result.note() + "; " + why, result.noteType());
-}
+    private static MethodResult explained(MethodResult result, String why) {
+        if (why.isEmpty() || result.value() == null) {
+            return result;
+        }
+        return result.note().isEmpty() || result.noteType() == NoteType.SOLVER
+                ? result.withNote(why, NoteType.REMARK)
+                : result.withNote(result.note() + "; " + why, result.noteType());
+    }
 }

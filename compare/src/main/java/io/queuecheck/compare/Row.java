@@ -81,12 +81,14 @@ public record Row(
         return noteType == NoteType.WARNING ? note.replaceFirst("^" + WARNING, "") : note;
     }
 
-    /** The interval that results show. The replay of a log that decides everything has none, as nothing in it is random. */
-public @Nullable Interval shownInterval() {
-return method.equals(Catalog.REPLAY) && interval != null && interval.halfWidth() == 0 ? null : interval;
-}
+    /**
+     * The interval that results show. The replay of a log that decides everything has none, as nothing in it is random.
+     */
+    public @Nullable Interval shownInterval() {
+        return method.equals(Catalog.REPLAY) && interval != null && interval.halfWidth() == 0 ? null : interval;
+    }
 
-/** Whether the other rows of the measure are judged by this one. */
+    /** Whether the other rows of the measure are judged by this one. */
     public boolean isReference() {
         return value != null && kind == referenceKind && value.equals(reference);
     }

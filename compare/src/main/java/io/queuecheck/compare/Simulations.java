@@ -1,5 +1,4 @@
 package io.queuecheck.compare;
-import io.queuecheck.model.Log;
 
 import io.queuecheck.compare.estimate.Finding;
 import io.queuecheck.compare.estimate.RareRun;
@@ -7,6 +6,7 @@ import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.compare.estimate.SteadyRun;
 import io.queuecheck.compare.estimate.TrialRun;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.NoteType;
 import io.queuecheck.model.Quantity;
@@ -34,7 +34,7 @@ final class Simulations {
     private final Map<SimulationMethod, Supplier<SteadyRun>> steadyRuns = new HashMap<>();
     private final Map<List<Object>, Supplier<Finding>> trialRuns = new HashMap<>();
     private final Map<SimulationMethod, Supplier<Function<Measure, Finding>>> rareRuns = new HashMap<>();
-private final Map<SimulationMethod, Supplier<Function<Measure, Finding>>> replays = new HashMap<>();
+    private final Map<SimulationMethod, Supplier<Function<Measure, Finding>>> replays = new HashMap<>();
 
     Simulations(Case study, Catalog catalog, Replicator replicator) {
         this.study = study;
@@ -105,10 +105,14 @@ private final Map<SimulationMethod, Supplier<Function<Measure, Finding>>> replay
                     .apply(measure);
         }
         if (system.feature(Log.class).isPresent()) {
-List<Measure> given = sensible(each -> gives(method, each));
-return replays.computeIfAbsent(method, key -> once(() -> SteadyRun.replay(system, given, study.simulation(), method, replicator))).get().apply(measure);
-}
-if (measure.quantity().isStationary()) {
+            List<Measure> given = sensible(each -> gives(method, each));
+            return replays.computeIfAbsent(
+                            method,
+                            key -> once(() -> SteadyRun.replay(system, given, study.simulation(), method, replicator)))
+                    .get()
+                    .apply(measure);
+        }
+        if (measure.quantity().isStationary()) {
             return steady(method).finding(measure);
         }
         return trialRuns

@@ -1,6 +1,4 @@
 package io.queuecheck.compare;
-import io.queuecheck.model.Traffic;
-import io.queuecheck.model.Log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +10,7 @@ import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.FeatureSupport;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
@@ -19,6 +18,7 @@ import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.Traffic;
 import io.queuecheck.model.UnlimitedServers;
 import io.queuecheck.sim.internal.methods.SimulationMethods;
 import java.util.EnumSet;
@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every method against every feature. */
 class FeatureRuleTest {
     /** An example of each feature. A new one must be added here. */
-    private static final List<Feature> EXAMPLES = List.of(new UnlimitedServers(), Log.of("made up", Traffic.ofArrivals(500, i -> i % 50 < 25 ? 0.5 : 3.5)));
+    private static final List<Feature> EXAMPLES =
+            List.of(new UnlimitedServers(), Log.of("made up", Traffic.ofArrivals(500, i -> i % 50 < 25 ? 0.5 : 3.5)));
 
     private static final QueueModel PLAIN = QueueModel.of(new Exponential(2), new Exponential(1));
     private static final List<Measure> MEASURES = Stream.of(
@@ -81,7 +82,8 @@ class FeatureRuleTest {
         assertThat(EXAMPLES)
                 .<Class<?>>extracting(Feature::getClass)
                 .containsExactlyInAnyOrder(Feature.class.getPermittedSubclasses());
-        assertThat(EXAMPLES).allMatch(feature -> declares(Catalog.SIMULATION, feature) || declares(Catalog.REPLAY, feature));
+        assertThat(EXAMPLES)
+                .allMatch(feature -> declares(Catalog.SIMULATION, feature) || declares(Catalog.REPLAY, feature));
     }
 
     @ParameterizedTest
@@ -93,12 +95,14 @@ class FeatureRuleTest {
 
         for (Measure measure : MEASURES) {
             // For a log, the word simulation means its replay.
-String ran = name.equals(Catalog.SIMULATION) && feature instanceof Log ? Catalog.REPLAY : name;
-Row row = featured.row(measure.toString(), ran).orElseThrow();
-Double reference = featured.row(measure.toString(), feature instanceof Log ? Catalog.REPLAY : Catalog.EXACT).orElseThrow().value();
-if (declares(ran, feature)) {
-assertThat(row.verdict()).isNotIn(Verdict.FAILED, Verdict.INCONSISTENT);
-assertThat(row.note()).doesNotContain("ignores", "does not model");
+            String ran = name.equals(Catalog.SIMULATION) && feature instanceof Log ? Catalog.REPLAY : name;
+            Row row = featured.row(measure.toString(), ran).orElseThrow();
+            Double reference = featured.row(measure.toString(), feature instanceof Log ? Catalog.REPLAY : Catalog.EXACT)
+                    .orElseThrow()
+                    .value();
+            if (declares(ran, feature)) {
+                assertThat(row.verdict()).isNotIn(Verdict.FAILED, Verdict.INCONSISTENT);
+                assertThat(row.note()).doesNotContain("ignores", "does not model");
             } else if (kind == Kind.APPROXIMATION) {
                 assertThat(row.value())
                         .isEqualTo(plain.row(measure.toString(), plainName)
@@ -106,7 +110,13 @@ assertThat(row.note()).doesNotContain("ignores", "does not model");
                                 .value());
                 assertThat(row.note()).endsWith("ignores " + feature.name()).doesNotContain("exact value");
                 assertThat(row.reference()).isEqualTo(reference);
-assertThat(row.verdict()).isIn(row.value() == null ? List.of(Verdict.NOT_APPLICABLE) : reference == null ? List.of(Verdict.NONE) : List.of(Verdict.GOOD, Verdict.POOR, Verdict.UNDECIDED));
+                assertThat(row.verdict())
+                        .isIn(
+                                row.value() == null
+                                        ? List.of(Verdict.NOT_APPLICABLE)
+                                        : reference == null
+                                                ? List.of(Verdict.NONE)
+                                                : List.of(Verdict.GOOD, Verdict.POOR, Verdict.UNDECIDED));
             } else {
                 assertThat(row.verdict()).isEqualTo(Verdict.NOT_APPLICABLE);
                 assertThat(row.note()).isEqualTo("does not model " + feature.name());

@@ -15,9 +15,16 @@ public final class Empirical implements Distribution {
     private final long digest;
     private final double sampleStep;
     private final double mean;
-private final String caveat;
+    private final String caveat;
 
-    private Empirical(double[] sorted, double sampleMean, double scv, long digest, double sampleStep, double mean, String caveat) {
+    private Empirical(
+            double[] sorted,
+            double sampleMean,
+            double scv,
+            long digest,
+            double sampleStep,
+            double mean,
+            String caveat) {
         Require.positive("mean", mean);
         this.sorted = sorted;
         this.sampleMean = sampleMean;
@@ -25,7 +32,7 @@ private final String caveat;
         this.digest = digest;
         this.sampleStep = sampleStep;
         this.mean = mean;
-this.caveat = caveat;
+        this.caveat = caveat;
     }
 
     /**
@@ -36,11 +43,11 @@ this.caveat = caveat;
      */
     public static Empirical of(double... times) {
         return adopting(times.clone());
-}
+    }
 
-/** As {@link #of}, but the array is sorted in place and kept. */
-static Empirical adopting(double[] sorted) {
-Require.that(sorted.length > 0, "needs at least one value");
+    /** As {@link #of}, but the array is sorted in place and kept. */
+    static Empirical adopting(double[] sorted) {
+        Require.that(sorted.length > 0, "needs at least one value");
         Arrays.sort(sorted);
         Require.between("each time", sorted[0], 0, 1e100);
         Require.between("each time", sorted[sorted.length - 1], 0, 1e100);
@@ -90,18 +97,22 @@ Require.that(sorted.length > 0, "needs at least one value");
 
     @Override
     public Empirical withMean(double mean) {
-        return new Empirical(sorted, sampleMean, scv, digest, sampleStep, mean, caveat); }
+        return new Empirical(sorted, sampleMean, scv, digest, sampleStep, mean, caveat);
+    }
 
-/** What results from this law must say, such as that the times were not independent. May be empty. */
-public String caveat() { return caveat; }
+    /** What results from this law must say, such as that the times were not independent. May be empty. */
+    public String caveat() {
+        return caveat;
+    }
 
-/**
- * The same law, with a caveat.
- *
- * @param caveat a phrase without a full stop
- */
-public Empirical withCaveat(String caveat) {
-return new Empirical(sorted, sampleMean, scv, digest, sampleStep, mean, caveat); }
+    /**
+     * The same law, with a caveat.
+     *
+     * @param caveat a phrase without a full stop
+     */
+    public Empirical withCaveat(String caveat) {
+        return new Empirical(sorted, sampleMean, scv, digest, sampleStep, mean, caveat);
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {

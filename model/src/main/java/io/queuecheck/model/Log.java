@@ -1,7 +1,8 @@
 package io.queuecheck.model;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.List;
 
 /**
  * Customers who arrive as they did in a log, and not independently. Its plain queue has the laws of the log's gaps and

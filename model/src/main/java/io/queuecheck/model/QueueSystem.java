@@ -1,9 +1,9 @@
 package io.queuecheck.model;
-import java.util.Optional;
 
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -53,16 +53,16 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
     }
 
     /**
- * The feature of a type, if the system has it.
- *
- * @param <T> the type
- * @param type its class
- */
-public <T extends Feature> Optional<T> feature(Class<T> type) {
-return features.stream().filter(type::isInstance).map(type::cast).findFirst();
-}
+     * The feature of a type, if the system has it.
+     *
+     * @param <T> the type
+     * @param type its class
+     */
+    public <T extends Feature> Optional<T> feature(Class<T> type) {
+        return features.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
 
-/** The number of servers, or {@link QueueModel#UNBOUNDED}. */
+    /** The number of servers, or {@link QueueModel#UNBOUNDED}. */
     public int servers() {
         return features.stream()
                 .flatMapToInt(feature -> feature.servers().stream())

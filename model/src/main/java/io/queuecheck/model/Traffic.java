@@ -1,9 +1,10 @@
 package io.queuecheck.model;
-import org.jspecify.annotations.Nullable;
+
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.HexFormat;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The customers of a log, in order of arrival: the time since the one before and, if it was logged, the service time.

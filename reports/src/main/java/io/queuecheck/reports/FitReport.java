@@ -41,17 +41,20 @@ public record FitReport(
         List<String> doubts,
         String empirical) {
     /** The columns of the candidates for programs. */
-    public static final List<String> COLUMNS = List.of("rank", "distribution", "distance", "mean", "scv", "batch", "warning");
+    public static final List<String> COLUMNS =
+            List.of("rank", "distribution", "distance", "mean", "scv", "batch", "warning");
 
     private static final int PLOTTED_LAWS = 4;
     private static final int PLOTTED_POINTS = 60;
     private static final int MAX_TABULATED_SIZE = 50;
 
     /** For people. */
-public List<Block> blocks() { return blocks(""); }
+    public List<Block> blocks() {
+        return blocks("");
+    }
 
-/** For people, with the command that replays the data where they are not independent; else it is empty. */
-public List<Block> blocks(String replay) {
+    /** For people, with the command that replays the data where they are not independent; else it is empty. */
+    public List<Block> blocks(String replay) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(1, data.size() + (timestamps ? " gaps between timestamps" : " durations")));
         blocks.add(Block.Table.of(
@@ -79,12 +82,15 @@ public List<Block> blocks(String replay) {
                     + " and at most " + batches.lastKey()
                     + ". If they come from a coarse clock instead, log finer times.");
         }
-        long zeros = IntStream.range(0, data.size()).takeWhile(rank -> data.time(rank) == 0).count();
-if (zeros > data.size() / 100) {
-notes.add(Digits.percent((double) zeros / data.size()) + " of the values are 0, which no fitted law has. If they are"
-+ " not real work, leave them out with --where. If they are, use the data themselves.");
-}
-double critical = 1.36 / sqrt(data.size());
+        long zeros = IntStream.range(0, data.size())
+                .takeWhile(rank -> data.time(rank) == 0)
+                .count();
+        if (zeros > data.size() / 100) {
+            notes.add(Digits.percent((double) zeros / data.size())
+                    + " of the values are 0, which no fitted law has. If they are"
+                    + " not real work, leave them out with --where. If they are, use the data themselves.");
+        }
+        double critical = 1.36 / sqrt(data.size());
         if (candidates.get(0).distance() > Math.max(critical, 0.02)) {
             notes.add("No law fits closely: sampling alone would keep the distance below " + Decimals.text(critical, 2)
                     + ". Prefer the data themselves.");
@@ -101,10 +107,12 @@ double critical = 1.36 / sqrt(data.size());
                                 candidates.get(i).notation()))
                         .toList()));
         if (!replay.isEmpty()) {
-blocks.add(new Block.Paragraph("These times are not independent, so no such law is safe. Replay the log instead:"));
-blocks.add(new Block.Verbatim(List.of(replay)));
-}
-blocks.add(new Block.Paragraph(replay.isEmpty() ? "To paste into a scenario:" : "To use the best law all the same:"));
+            blocks.add(new Block.Paragraph(
+                    "These times are not independent, so no such law is safe. Replay the log instead:"));
+            blocks.add(new Block.Verbatim(List.of(replay)));
+        }
+        blocks.add(new Block.Paragraph(
+                replay.isEmpty() ? "To paste into a scenario:" : "To use the best law all the same:"));
         blocks.add(lines(candidates.get(0).notation()));
         blocks.add(new Block.Paragraph("Or, to resample the data, with the path relative to the scenario file:"));
         blocks.add(lines(empirical));
@@ -113,11 +121,13 @@ blocks.add(new Block.Paragraph(replay.isEmpty() ? "To paste into a scenario:" : 
     }
 
     /** For programs. */
-    public void write(Records records) { write(records, ""); }
+    public void write(Records records) {
+        write(records, "");
+    }
 
-/** For programs, with the command of {@link #blocks(String)} in each row's warning. */
-public void write(Records records, String replay) {
-String warning = String.join("; ", doubts) + (replay.isEmpty() ? "" : "; replay the log instead: " + replay);
+    /** For programs, with the command of {@link #blocks(String)} in each row's warning. */
+    public void write(Records records, String replay) {
+        String warning = String.join("; ", doubts) + (replay.isEmpty() ? "" : "; replay the log instead: " + replay);
         for (int i = 0; i < candidates.size(); i++) {
             Candidate each = candidates.get(i);
             records.add(List.of(
@@ -125,7 +135,9 @@ String warning = String.join("; ", doubts) + (replay.isEmpty() ? "" : "; replay 
                     each.notation(),
                     each.distance(),
                     each.law().mean(),
-                    each.law().scv(), batch(), warning));
+                    each.law().scv(),
+                    batch(),
+                    warning));
         }
     }
 

@@ -1,6 +1,4 @@
 package io.queuecheck.reports;
-import java.util.stream.Collectors;
-import io.queuecheck.model.internal.TimeText;
 
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.Catalog;
@@ -12,12 +10,14 @@ import io.queuecheck.compare.sizing.SizedQueue;
 import io.queuecheck.compare.sizing.Target;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.internal.TimeText;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.files.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +28,10 @@ public final class SizingReport {
             List.of("role", "method", "vary", "size", "measure", "value", "ci_low", "ci_high", "note");
 
     /** The columns of a {@link SizedQueue}: those above, then the whole queue at each row's size. */
-    public static final List<String> QUEUE_COLUMNS =
-            Stream.of(COLUMNS.stream(), CaseKey.COLUMNS.stream().skip(1), Stream.of(CaseKey.FEATURES)).flatMap(columns -> columns).toList();
+    public static final List<String> QUEUE_COLUMNS = Stream.of(
+                    COLUMNS.stream(), CaseKey.COLUMNS.stream().skip(1), Stream.of(CaseKey.FEATURES))
+            .flatMap(columns -> columns)
+            .toList();
 
     private SizingReport() {}
 
@@ -47,36 +49,62 @@ public final class SizingReport {
                         + key.kendall() + ": waiting_room " + room
                         + (key.batch().isEmpty() ? "" : ", admission " + key.admission()) + ", rho "
                         + Decimals.text(key.rho(), 6) + "."));
-if (!sized.parts().isEmpty()) {
-blocks.add(new Block.Paragraph("A log is one sample of the traffic. Its parts, each replayed alone, would need:"));
-blocks.add(Block.Table.of(List.of("part of the log", "arrivals a second", sized.knob().toString()), 0,
-sized.parts().stream().map(part -> List.of(span(part), Decimals.text(part.rate(), 3), part.value().isPresent() ? Integer.toString(part.value().getAsInt()) : "-")).toList()));
-}
-blocks.add(new Block.Notes(sized.notes()));
-return blocks; }
+        if (!sized.parts().isEmpty()) {
+            blocks.add(new Block.Paragraph(
+                    "A log is one sample of the traffic. Its parts, each replayed alone, would need:"));
+            blocks.add(Block.Table.of(
+                    List.of("part of the log", "arrivals a second", sized.knob().toString()),
+                    0,
+                    sized.parts().stream()
+                            .map(part -> List.of(
+                                    span(part),
+                                    Decimals.text(part.rate(), 3),
+                                    part.value().isPresent()
+                                            ? Integer.toString(part.value().getAsInt())
+                                            : "-"))
+                            .toList()));
+        }
+        blocks.add(new Block.Notes(sized.notes()));
+        return blocks;
+    }
 
-private static String span(SizedQueue.Part part) {
-return "from " + TimeText.of(part.from(), 3) + " to " + TimeText.of(part.to(), 3);
-}
+    private static String span(SizedQueue.Part part) {
+        return "from " + TimeText.of(part.from(), 3) + " to " + TimeText.of(part.to(), 3);
+    }
 
     /** For programs, in the {@link #QUEUE_COLUMNS}. */
     public static void write(SizedQueue sized, Records records) {
         Consumer<List<@Nullable Object>> rows = row -> {
-CaseKey key = row.get(COLUMNS.indexOf("size")) instanceof Integer size ? sized.at(size) : sized.base().key();
-List<@Nullable Object> cells = new ArrayList<>(row);
-if ("answer".equals(row.get(0))) {
-int note = COLUMNS.indexOf("note");
-cells.set(note, Stream.concat(Stream.of(String.valueOf(row.get(note))), sized.notes().stream()).collect(Collectors.joining("; ")));
-}
-cells.addAll(key.values().subList(1, CaseKey.COLUMNS.size()));
-cells.add(key.features());
-records.add(cells); };
-rows(sized.advice(), sized.knob(), sized.target(), rows);
-for (SizedQueue.Part part : sized.parts()) {
-Integer size = part.value().isPresent() ? Integer.valueOf(part.value().getAsInt()) : null;
-rows.accept(Arrays.<@Nullable Object>asList("part", Catalog.REPLAY, sized.knob().toString(), size, sized.target().measure().toString(), null, null, null,
-span(part) + ", at " + Decimals.text(part.rate(), 3) + " arrivals a second"));
-}
+            CaseKey key = row.get(COLUMNS.indexOf("size")) instanceof Integer size
+                    ? sized.at(size)
+                    : sized.base().key();
+            List<@Nullable Object> cells = new ArrayList<>(row);
+            if ("answer".equals(row.get(0))) {
+                int note = COLUMNS.indexOf("note");
+                cells.set(
+                        note,
+                        Stream.concat(Stream.of(String.valueOf(row.get(note))), sized.notes().stream())
+                                .collect(Collectors.joining("; ")));
+            }
+            cells.addAll(key.values().subList(1, CaseKey.COLUMNS.size()));
+            cells.add(key.features());
+            records.add(cells);
+        };
+        rows(sized.advice(), sized.knob(), sized.target(), rows);
+        for (SizedQueue.Part part : sized.parts()) {
+            Integer size =
+                    part.value().isPresent() ? Integer.valueOf(part.value().getAsInt()) : null;
+            rows.accept(Arrays.<@Nullable Object>asList(
+                    "part",
+                    Catalog.REPLAY,
+                    sized.knob().toString(),
+                    size,
+                    sized.target().measure().toString(),
+                    null,
+                    null,
+                    null,
+                    span(part) + ", at " + Decimals.text(part.rate(), 3) + " arrivals a second"));
+        }
     }
 
     /** For people. */

@@ -1,6 +1,4 @@
 package io.queuecheck.scenarios;
-import io.queuecheck.scenarios.internal.FormulaFunctions;
-import io.queuecheck.scenarios.internal.ExpressionCheck;
 
 import static java.lang.StrictMath.pow;
 
@@ -10,17 +8,17 @@ import io.queuecheck.model.NoteType;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.TypedAnswer;
+import io.queuecheck.scenarios.internal.ExpressionCheck;
+import io.queuecheck.scenarios.internal.FormulaFunctions;
 import io.queuecheck.scenarios.text.Words;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import net.objecthunter.exp4j.Expression;
-import net.objecthunter.exp4j.ExpressionBuilder;
 
 /**
  * A user's arithmetic expression for a measure.

@@ -18,9 +18,10 @@ final class Kendall {
                 .map(Words::clean)
                 .toList());
         if (options.stream().anyMatch(option -> option.key() == Key.LOG) && text.matches("[^(]*\\.\\p{L}\\w*")) {
-throw new BadInput(place, "--log takes one file. Repeat it, or put a glob in quotes, as in --log 'logs/*.csv'");
-}
-if (parts.size() < 2 || parts.size() > ORDER.size() || parts.contains("")) {
+            throw new BadInput(
+                    place, "--log takes one file. Repeat it, or put a glob in quotes, as in --log 'logs/*.csv'");
+        }
+        if (parts.size() < 2 || parts.size() > ORDER.size() || parts.contains("")) {
             throw new BadInput(
                     place, "not Kendall notation. Write arrival/service/servers/capacity, such as M/D/1 or E2/E5/1/10");
         }
@@ -64,11 +65,13 @@ if (parts.size() < 2 || parts.size() > ORDER.size() || parts.contains("")) {
     /** If an option replaces a part that was not a mere G, the notation no longer names the queue. */
     private static boolean isReplaced(List<String> parts, List<Setting> options) {
         return options.stream()
-                .mapToInt(option -> ORDER.indexOf(switch (option.key()) {
-case WAITING_ROOM -> Key.CAPACITY;
-case LOG -> Key.ARRIVAL;
-case SERVICE_COLUMN, END_COLUMN -> Key.SERVICE;
-default -> option.key(); }))
+                .mapToInt(option -> ORDER.indexOf(
+                        switch (option.key()) {
+                            case WAITING_ROOM -> Key.CAPACITY;
+                            case LOG -> Key.ARRIVAL;
+                            case SERVICE_COLUMN, END_COLUMN -> Key.SERVICE;
+                            default -> option.key();
+                        }))
                 .anyMatch(at -> at >= 0 && at < parts.size() && !parts.get(at).matches("(?i)GI?(\\^.*)?"));
     }
 }

@@ -38,17 +38,20 @@ public enum Key {
             "Capacity less the servers."),
     BATCH("LAW", ValueType.BATCH, "Batch size, such as 'geometric(mean=2)' or 'fixed(size=3)'."),
     ADMISSION("RULE", ValueType.ADMISSION, "For a batch that does not fit, partial (the default) or whole."),
-    LOG("FILE", ValueType.TEXT, "A log to replay: a file, a glob in quotes, or - for standard input. Repeat it to join files."),
-TIME_COLUMN("COLUMN", ValueType.TEXT, "The log's arrival times: a name or a number, or date+time."),
-GAP_COLUMN("COLUMN", ValueType.TEXT, "Or its times since the arrival before."),
-SERVICE_COLUMN("COLUMN", ValueType.TEXT, "Its service times, such as elapsed:ms or '0.0002*input+0.03*output'."),
-START_COLUMN("COLUMN", ValueType.TEXT, "Its starts of service, where customers had waited."),
-END_COLUMN("COLUMN", ValueType.TEXT, "Its ends of service."),
-WHERE("TEST", ValueType.TEXT, "The rows to keep, such as 'status<500 and method=GET'."),
-SINCE("TIME", ValueType.TEXT, "The first arrival time to keep, such as 2024-03-05T14:00."),
-UNTIL("TIME", ValueType.TEXT, "The first arrival time not to keep."),
-DATE_ORDER("ORDER", ValueType.TEXT, "dmy, mdy or ymd, where dates such as 01/02/03 leave it open."),
-MEASURES("LIST", ValueType.NOTATION, "Such as loss,mean_wait or 'wait_quantile(q=0.99)'."),
+    LOG(
+            "FILE",
+            ValueType.TEXT,
+            "A log to replay: a file, a glob in quotes, or - for standard input. Repeat it to join files."),
+    TIME_COLUMN("COLUMN", ValueType.TEXT, "The log's arrival times: a name or a number, or date+time."),
+    GAP_COLUMN("COLUMN", ValueType.TEXT, "Or its times since the arrival before."),
+    SERVICE_COLUMN("COLUMN", ValueType.TEXT, "Its service times, such as elapsed:ms or '0.0002*input+0.03*output'."),
+    START_COLUMN("COLUMN", ValueType.TEXT, "Its starts of service, where customers had waited."),
+    END_COLUMN("COLUMN", ValueType.TEXT, "Its ends of service."),
+    WHERE("TEST", ValueType.TEXT, "The rows to keep, such as 'status<500 and method=GET'."),
+    SINCE("TIME", ValueType.TEXT, "The first arrival time to keep, such as 2024-03-05T14:00."),
+    UNTIL("TIME", ValueType.TEXT, "The first arrival time not to keep."),
+    DATE_ORDER("ORDER", ValueType.TEXT, "dmy, mdy or ymd, where dates such as 01/02/03 leave it open."),
+    MEASURES("LIST", ValueType.NOTATION, "Such as loss,mean_wait or 'wait_quantile(q=0.99)'."),
     METHODS("LIST", ValueType.NOTATION, "Method names, or exact, simulation, reference, approximations, all."),
     TOLERANCE(
             "X",
@@ -156,9 +159,11 @@ MEASURES("LIST", ValueType.NOTATION, "Such as loss,mean_wait or 'wait_quantile(q
     }
 
     /** Whether the key names a log, or says how to read it. */
-boolean isOfLog() { return compareTo(LOG) >= 0 && compareTo(DATE_ORDER) <= 0; }
+    boolean isOfLog() {
+        return compareTo(LOG) >= 0 && compareTo(DATE_ORDER) <= 0;
+    }
 
-/** Whether several values make several cases. */
+    /** Whether several values make several cases. */
     boolean sweeps() {
         return this != MEASURES && this != METHODS;
     }

@@ -1,12 +1,9 @@
 package io.queuecheck.scenarios;
-import io.queuecheck.scenarios.internal.logs.SampleQuery;
 
-import io.queuecheck.analytic.fit.Independence;
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
-import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Gamma;
@@ -17,15 +14,12 @@ import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.TwoMoments;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
-import io.queuecheck.scenarios.text.Measurements;
+import io.queuecheck.scenarios.internal.logs.SampleQuery;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -76,8 +70,10 @@ public final class Laws {
     }
 
     /** As the public constructor, for a study whose scenarios share their data. */
-Laws(Path folder, Consumer<String> warnings, LoadedLogs logs) {
-this.folder = folder; this.warnings = warnings; this.logs = logs;
+    Laws(Path folder, Consumer<String> warnings, LoadedLogs logs) {
+        this.folder = folder;
+        this.warnings = warnings;
+        this.logs = logs;
     }
 
     /** The path of a file that is about to be read. */
@@ -89,11 +85,16 @@ this.folder = folder; this.warnings = warnings; this.logs = logs;
 
     /** The reader for the laws that are written in another file. */
     Laws within(Path file) {
-        return new Laws(file.resolveSibling(""), warnings, logs); }
+        return new Laws(file.resolveSibling(""), warnings, logs);
+    }
 
-Path folder() { return folder; }
+    Path folder() {
+        return folder;
+    }
 
-LoadedLogs logs() { return logs; }
+    LoadedLogs logs() {
+        return logs;
+    }
 
     Consumer<String> warnings() {
         return warnings;
@@ -110,7 +111,8 @@ LoadedLogs logs() { return logs; }
     }
 
     private static String dataFile(NamedArguments notation) {
-        return notation.allowing("file", "column", "kind", "dates", "where", "mean").text("file");
+        return notation.allowing("file", "column", "kind", "dates", "where", "mean")
+                .text("file");
     }
 
     /**
@@ -187,7 +189,15 @@ LoadedLogs logs() { return logs; }
     }
 
     private Distribution empirical(NamedArguments notation, boolean batched) {
-        return logs.resampled(folder, dataFile(notation), new SampleQuery(notation.text("column", ""), Words.key(notation.text("kind", "")), Words.key(notation.text("dates", "")), notation.text("where", "")), batched);
+        return logs.resampled(
+                folder,
+                dataFile(notation),
+                new SampleQuery(
+                        notation.text("column", ""),
+                        Words.key(notation.text("kind", "")),
+                        Words.key(notation.text("dates", "")),
+                        notation.text("where", "")),
+                batched);
     }
 
     /**

@@ -1,27 +1,28 @@
 package io.queuecheck.scenarios;
-import io.queuecheck.model.Traffic;
-import java.util.Set;
-import java.util.Optional;
-import java.util.List;
+
 import io.queuecheck.analytic.fit.Independence;
-import java.util.Objects;
-import io.queuecheck.scenarios.internal.logs.SampleReader;
-import io.queuecheck.scenarios.internal.tables.Tables;
-import io.queuecheck.model.Distribution;
-import java.util.function.Consumer;
-import io.queuecheck.scenarios.internal.tables.FilePatterns;
 import io.queuecheck.model.Deterministic;
+import io.queuecheck.model.Distribution;
+import io.queuecheck.model.Empirical;
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Traffic;
 import io.queuecheck.scenarios.internal.logs.LogQuery;
 import io.queuecheck.scenarios.internal.logs.LogReader;
-import io.queuecheck.model.Empirical;
-import java.util.HashMap;
-import io.queuecheck.model.Log;
-import io.queuecheck.scenarios.text.Measurements;
-import java.util.Map;
-import io.queuecheck.scenarios.internal.logs.SampleQuery;
-import java.nio.file.Path;
 import io.queuecheck.scenarios.internal.logs.RowCount;
+import io.queuecheck.scenarios.internal.logs.SampleQuery;
+import io.queuecheck.scenarios.internal.logs.SampleReader;
+import io.queuecheck.scenarios.internal.tables.FilePatterns;
+import io.queuecheck.scenarios.internal.tables.Tables;
+import io.queuecheck.scenarios.text.Measurements;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** The data files that a study has read. Each is read once, however many cases use it. */
 final class LoadedLogs {
@@ -89,12 +90,15 @@ final class LoadedLogs {
         return Objects.requireNonNull(logs.get(List.of(folder, names, query)));
     }
 
-    /** The law that resamples a column. With {@code batched}, tied timestamps are one batch; else they are gaps of 0. */
+    /**
+     * The law that resamples a column. With {@code batched}, tied timestamps are one batch; else they are gaps of 0.
+     */
     Distribution resampled(Path folder, String name, SampleQuery query, boolean batched) {
         List<Object> key = List.of(folder, name, query);
         // Both laws are made at once, so that the data need not be kept or read again.
         if (!laws.containsKey(key)) {
-            SampleReader.Column read = SampleReader.read(open(folder, name), query, RowCount.Tolerance.USUAL_WORDS, warnings);
+            SampleReader.Column read =
+                    SampleReader.read(open(folder, name), query, RowCount.Tolerance.USUAL_WORDS, warnings);
             read.omissions().forEach(omission -> warnings.accept(name + ": " + omission));
             Measurements data = read.data();
             if (query.column().isEmpty() && !read.column().equals("1")) {
@@ -103,7 +107,9 @@ final class LoadedLogs {
             List<String> doubts = Independence.doubts(data.times(), data.timestamps());
             doubts.forEach(doubt -> warnings.accept(name + ": " + doubt));
             boolean fails = !doubts.isEmpty() && data.withoutTies().length >= Independence.MIN_VALUES;
-            String caveat = fails ? "the times in " + name + " are not independent, as this assumes: replay them with --log" : "";
+            String caveat = fails
+                    ? "the times in " + name + " are not independent, as this assumes: replay them with --log"
+                    : "";
             Distribution single = law(data.times(), caveat);
             double[] apart = data.withoutTies();
             laws.put(key, List.of(single, apart.length == data.times().length ? single : law(apart, caveat)));

@@ -1,22 +1,24 @@
 package io.queuecheck.scenarios;
-import java.util.StringJoiner;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Objects;
-import io.queuecheck.scenarios.text.BadInput;
-import io.queuecheck.scenarios.internal.logs.LogQuery;
+
 import io.queuecheck.model.Log;
-import java.util.Map;
+import io.queuecheck.scenarios.internal.logs.LogQuery;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Words;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import io.queuecheck.scenarios.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** The keys of a scenario that describe a log: whether they fit with the others, and the query that they make. */
 final class LogKeys {
     /** Those that say how to read the log, in the order in which results give them. */
-    static final List<Key> OF_QUERY =
-            Arrays.stream(Key.values()).filter(key -> key.isOfLog() && key != Key.LOG).toList();
+    static final List<Key> OF_QUERY = Arrays.stream(Key.values())
+            .filter(key -> key.isOfLog() && key != Key.LOG)
+            .toList();
 
     private static final List<Key> OF_SERVICE = List.of(Key.SERVICE_COLUMN, Key.END_COLUMN, Key.START_COLUMN);
 
@@ -42,7 +44,8 @@ final class LogKeys {
         }
         for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) {
             Setting law = scenario.settings.get(key);
-            if (law != null && law.values().stream().allMatch(text -> Words.key(text).matches("gi?|general|" + Log.LAW))) {
+            if (law != null
+                    && law.values().stream().allMatch(text -> Words.key(text).matches("gi?|general|" + Log.LAW))) {
                 scenario.settings.remove(key);
             }
         }
@@ -74,16 +77,24 @@ final class LogKeys {
         written.values().stream()
                 .filter(text -> !loser.isOfLog() && !Placeholders.isFor(loser, text))
                 .forEach(text -> BadInput.at(written.place(), () -> laws.readWithoutData(text)));
-        laws.warnings().accept(scenario.place(loser == one ? other : one) + " replaces the " + loser + " of "
-                + written.place() + ", so that is not the queue that is solved");
+        laws.warnings()
+                .accept(scenario.place(loser == one ? other : one) + " replaces the " + loser + " of " + written.place()
+                        + ", so that is not the queue that is solved");
     }
 
     /** The query for one value of each key, where {@code value} gives "" for a key that is absent. */
     LogQuery query(Function<Key, String> value) {
         return new LogQuery(
-                value.apply(Key.TIME_COLUMN), value.apply(Key.GAP_COLUMN), value.apply(Key.SERVICE_COLUMN),
-                value.apply(Key.START_COLUMN), value.apply(Key.END_COLUMN), value.apply(Key.WHERE),
-                value.apply(Key.DATE_ORDER), value.apply(Key.SINCE), value.apply(Key.UNTIL), !has(Key.SERVICE));
+                value.apply(Key.TIME_COLUMN),
+                value.apply(Key.GAP_COLUMN),
+                value.apply(Key.SERVICE_COLUMN),
+                value.apply(Key.START_COLUMN),
+                value.apply(Key.END_COLUMN),
+                value.apply(Key.WHERE),
+                value.apply(Key.DATE_ORDER),
+                value.apply(Key.SINCE),
+                value.apply(Key.UNTIL),
+                !has(Key.SERVICE));
     }
 
     /** Reads each log once, for every combination of the other keys. */
@@ -92,7 +103,8 @@ final class LogKeys {
         for (Key key : OF_QUERY.stream().filter(this::has).toList()) {
             Setting setting = Objects.requireNonNull(scenario.settings.get(key));
             if ((long) combinations.size() * setting.values().size() > LoadedLogs.MAX_QUERIES) {
-                throw new BadInput(setting.place(), "more ways to read one log than the limit of " + LoadedLogs.MAX_QUERIES);
+                throw new BadInput(
+                        setting.place(), "more ways to read one log than the limit of " + LoadedLogs.MAX_QUERIES);
             }
             combinations = combinations.stream()
                     .flatMap(chosen -> setting.values().stream().map(value -> with(chosen, key, value)))
@@ -100,7 +112,8 @@ final class LogKeys {
         }
         for (String log : Objects.requireNonNull(scenario.settings.get(Key.LOG)).values()) {
             Map<LogQuery, String> sources = new LinkedHashMap<>();
-            combinations.forEach(chosen -> sources.put(query(key -> chosen.getOrDefault(key, "")), source(log, chosen)));
+            combinations.forEach(
+                    chosen -> sources.put(query(key -> chosen.getOrDefault(key, "")), source(log, chosen)));
             BadInput.at(scenario.place(Key.LOG), () -> laws.logs().load(folder(), log, sources));
         }
     }

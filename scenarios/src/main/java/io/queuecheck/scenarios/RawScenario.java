@@ -54,9 +54,11 @@ final class RawScenario {
     }
 
     /** Whether the key was given as an option. */
-boolean isOption(Key key) { return fromOptions.contains(key); }
+    boolean isOption(Key key) {
+        return fromOptions.contains(key);
+    }
 
-/** The key that says the same in another way, or else the key itself. */
+    /** The key that says the same in another way, or else the key itself. */
     static Key otherSpelling(Key key) {
         return key == Key.CAPACITY ? Key.WAITING_ROOM : key == Key.WAITING_ROOM ? Key.CAPACITY : key;
     }

@@ -19,7 +19,8 @@ public record Setting(Key key, List<String> values, String place) {
     private static final Pattern RANGE = Pattern.compile("([^:]+):([^:]+):([^:]+)");
 
     /**
-     * The setting of a command-line option. Commas or semicolons part values, and {@code from:to:step} is a range. Repeats of {@code log} or of {@code where} are joined into one value, with a line for each.
+     * The setting of a command-line option. Commas or semicolons part values, and {@code from:to:step} is a range.
+     * Repeats of {@code log} or of {@code where} are joined into one value, with a line for each.
      *
      * @param key the key
      * @param texts what followed each use of the option
@@ -29,8 +30,11 @@ public record Setting(Key key, List<String> values, String place) {
         String place = "--" + key.toString().replace('_', '-');
         return BadInput.at(place, () -> {
             Values values = new Values();
-boolean joined = key == Key.LOG || key == Key.WHERE;
-for (String text : joined ? List.of(String.join("\n", texts)) : texts) { if (key != Key.NAME && !key.isOfLog() && Numeral.of(text)
+            boolean joined = key == Key.LOG || key == Key.WHERE;
+            for (String text : joined ? List.of(String.join("\n", texts)) : texts) {
+                if (key != Key.NAME
+                        && !key.isOfLog()
+                        && Numeral.of(text)
                                 .filter(number -> text.matches("0,.*|.*,0\\d.*"))
                                 .isPresent()) {
                     throw new IllegalArgumentException(
@@ -49,9 +53,9 @@ for (String text : joined ? List.of(String.join("\n", texts)) : texts) { if (key
     /** The values in one cell or scalar. */
     static List<String> values(Key key, String written, String separators) {
         // Names, paths and times may have any of the separators in them.
-boolean whole = key == Key.NAME || key.isOfLog();
-String text = whole ? written.strip() : Words.clean(written);
-if (whole) {
+        boolean whole = key == Key.NAME || key.isOfLog();
+        String text = whole ? written.strip() : Words.clean(written);
+        if (whole) {
             return text.isEmpty() ? List.of() : List.of(text);
         }
         List<String> items = text.startsWith("[")

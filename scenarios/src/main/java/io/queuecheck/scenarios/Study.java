@@ -1,16 +1,15 @@
 package io.queuecheck.scenarios;
-import io.queuecheck.model.Log;
 
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Runner;
+import io.queuecheck.model.Log;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,7 +44,7 @@ public final class Study {
     private final Set<Path> files;
     private long size;
     private long comparisons;
-private boolean hasLogs;
+    private boolean hasLogs;
 
     private Study(List<Supplier<Stream<Sweep>>> sources, Set<Path> files) {
         this.sources = sources;
@@ -53,7 +52,7 @@ private boolean hasLogs;
         forEach(each -> {
             size++;
             comparisons += each.comparisons();
-hasLogs |= each.features().stream().anyMatch(Log.class::isInstance);
+            hasLogs |= each.features().stream().anyMatch(Log.class::isInstance);
         });
     }
 
@@ -83,8 +82,7 @@ hasLogs |= each.features().stream().anyMatch(Log.class::isInstance);
             for (Path file : files) {
                 String text =
                         TextFile.read(file, ScenarioFolder.isSheet(file) ? CSV_MEGABYTES : YAML_MEGABYTES, warnings);
-                Laws reader =
-                        new Laws(file.resolveSibling(""), warnings, logs);
+                Laws reader = new Laws(file.resolveSibling(""), warnings, logs);
                 inputs.add(file);
                 scenarios.add(new ScenarioFile(file, text, reader, options, catalog));
             }
@@ -126,7 +124,8 @@ hasLogs |= each.features().stream().anyMatch(Log.class::isInstance);
             Consumer<String> warnings) {
         RawScenario scenario = queue.isEmpty() ? new RawScenario("the options", "queue") : Kendall.read(queue, options);
         Set<Path> inputs = new LinkedHashSet<>();
-        Laws laws = new Laws(Path.of(""), warnings, new LoadedLogs(inputs, warnings)); nested.forEach((key, yaml) ->
+        Laws laws = new Laws(Path.of(""), warnings, new LoadedLogs(inputs, warnings));
+        nested.forEach((key, yaml) ->
                 new YamlScenarios(new YamlText("--" + key, key + ": " + yaml), laws, options, catalog).addTo(scenario));
         options.forEach(scenario::override);
         scenario.countCases();
@@ -142,9 +141,11 @@ hasLogs |= each.features().stream().anyMatch(Log.class::isInstance);
     }
 
     /** Whether any case has a log. */
-public boolean hasLogs() { return hasLogs; }
+    public boolean hasLogs() {
+        return hasLogs;
+    }
 
-/** The number of cases. */
+    /** The number of cases. */
     public long size() {
         return size;
     }

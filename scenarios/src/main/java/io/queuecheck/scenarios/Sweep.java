@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** The cases of one scenario: the cross product of its values, with the key written first changing slowest. */
 final class Sweep {
     private final RawScenario scenario;
-private final LogKeys logKeys;
+    private final LogKeys logKeys;
     private final Map<Key, List<?>> values = new EnumMap<>(Key.class);
     private final Map<Key, Long> strides = new EnumMap<>(Key.class);
     private final List<Measure> measures;
@@ -38,8 +38,9 @@ private final LogKeys logKeys;
     Sweep(RawScenario scenario, Laws laws, Catalog catalog) {
         this.scenario = scenario;
         logKeys = new LogKeys(scenario, laws);
-logKeys.reconcile();
-for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) { if (!scenario.settings.containsKey(key) && !hasLog()) {
+        logKeys.reconcile();
+        for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) {
+            if (!scenario.settings.containsKey(key) && !hasLog()) {
                 throw new BadInput(scenario.place, "the scenario has no " + key + ". Give one, such as " + key + ": M");
             }
         }
@@ -68,10 +69,14 @@ for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) { if (!scenario.settings.conta
                 .toList();
         List<String> listed = read(Key.METHODS, text -> method(text, known));
         methods = listed.isEmpty() ? List.of(Catalog.ALL) : listed;
-if (hasLog()) { logKeys.load(); }
-}
+        if (hasLog()) {
+            logKeys.load();
+        }
+    }
 
-private boolean hasLog() { return scenario.settings.containsKey(Key.LOG); }
+    private boolean hasLog() {
+        return scenario.settings.containsKey(Key.LOG);
+    }
 
     private <T> List<T> read(Key key, Function<String, T> reader) {
         Setting setting = scenario.settings.get(key);
@@ -126,11 +131,17 @@ private boolean hasLog() { return scenario.settings.containsKey(Key.LOG); }
 
     Case get(long index) {
 
-        Optional<LoadedLogs.Loaded> log = hasLog() ? Optional.of(logKeys.get(key -> at(index, key, String.class).orElse(""))) : Optional.empty();
-Laws.Written service = at(index, Key.SERVICE, Laws.Written.class).or(() -> log.flatMap(LoadedLogs.Loaded::service)).orElseThrow();
+        Optional<LoadedLogs.Loaded> log = hasLog()
+                ? Optional.of(logKeys.get(key -> at(index, key, String.class).orElse("")))
+                : Optional.empty();
+        Laws.Written service = at(index, Key.SERVICE, Laws.Written.class)
+                .or(() -> log.flatMap(LoadedLogs.Loaded::service))
+                .orElseThrow();
         ValueType.Batch batch = at(index, Key.BATCH, ValueType.Batch.class).orElse(new ValueType.Batch(""));
         Laws.Written arrival = at(index, Key.ARRIVAL, Arrival.class)
-                .map(batch.law().isSingle() ? Arrival::single : Arrival::batched).or(() -> log.map(LoadedLogs.Loaded::arrival)).orElseThrow();
+                .map(batch.law().isSingle() ? Arrival::single : Arrival::batched)
+                .or(() -> log.map(LoadedLogs.Loaded::arrival))
+                .orElseThrow();
         int servers = at(index, Key.SERVERS, Integer.class).orElse(1);
         int capacity = at(index, Key.CAPACITY, Integer.class)
                 .or(() -> at(index, Key.WAITING_ROOM, Integer.class)
@@ -141,11 +152,17 @@ Laws.Written service = at(index, Key.SERVICE, Laws.Written.class).or(() -> log.f
                 scenario.place(Key.CAPACITY, Key.WAITING_ROOM),
                 () -> new QueueModel(arrival.law(), service.law(), batch.law(), servers, capacity, admission));
         Optional<Double> rho = at(index, Key.RHO, Double.class);
-        List<Feature> features = Stream.concat(values.keySet().stream().flatMap(key -> at(index, key, Feature.class).stream()), log.map(LoadedLogs.Loaded::log).stream()).toList();
+        List<Feature> features = Stream.concat(
+                        values.keySet().stream().flatMap(key -> at(index, key, Feature.class).stream()),
+                        log.map(LoadedLogs.Loaded::log).stream())
+                .toList();
         QueueModel queue = BadInput.at(
                 scenario.place(Key.RHO, Key.ARRIVAL, Key.LOG), () -> scaled(unscaled, features, arrival.scale(), rho));
-        QueueSystem system =
-                BadInput.at(log.isPresent() && (!batch.law().isSingle() || admission == Admission.WHOLE) ? scenario.place(Key.BATCH, Key.ADMISSION) : scenario.place(Key.CAPACITY, Key.WAITING_ROOM), () -> new QueueSystem(queue, features));
+        QueueSystem system = BadInput.at(
+                log.isPresent() && (!batch.law().isSingle() || admission == Admission.WHOLE)
+                        ? scenario.place(Key.BATCH, Key.ADMISSION)
+                        : scenario.place(Key.CAPACITY, Key.WAITING_ROOM),
+                () -> new QueueSystem(queue, features));
         CaseKey key = new CaseKey(
                 name(index),
                 arrival.text(),

@@ -60,8 +60,23 @@ final class ScenarioSchema {
         Map<String, String> names = keys(key -> true);
         Stream.of("simulation", "formulas", "figures").forEach(name -> names.put(name, anyCase(name)));
         Map<String, Object> scenario = keyed(names);
-        scenario.put("anyOf", List.of(has(names.get("log")), map("allOf", List.of(has(names.get("arrival")), has(names.get("service")), map("not", has(
-"(" + Stream.of(Key.values()).filter(Key::isOfLog).map(key -> names.get(key.toString())).collect(Collectors.joining("|")) + ")"))))));
+        scenario.put(
+                "anyOf",
+                List.of(
+                        has(names.get("log")),
+                        map(
+                                "allOf",
+                                List.of(
+                                        has(names.get("arrival")),
+                                        has(names.get("service")),
+                                        map(
+                                                "not",
+                                                has("("
+                                                        + Stream.of(Key.values())
+                                                                .filter(Key::isOfLog)
+                                                                .map(key -> names.get(key.toString()))
+                                                                .collect(Collectors.joining("|"))
+                                                        + ")"))))));
         scenario.put("not", map("allOf", List.of(has(names.get("capacity")), has(names.get("waiting_room")))));
         return scenario;
     }

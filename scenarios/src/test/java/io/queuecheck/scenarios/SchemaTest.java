@@ -144,7 +144,7 @@ class SchemaTest {
     @Test
     void theyAgreeOnWhatIsRequired() {
         assertAgreement("arrival: M, rho: 0.5");
-assertAgreement("log: tutorial/requests.csv");
+        assertAgreement("log: tutorial/requests.csv");
         assertAgreement("Arrival: M, SERVICE: M, rho: 0.5");
     }
 }

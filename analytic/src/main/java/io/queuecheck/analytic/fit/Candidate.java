@@ -32,26 +32,29 @@ public record Candidate(Distribution law, double distance) {
     private static final int POINTS = 1000;
     private static final int MAX_PHASES = 12;
     private static final int DIGITS = 6;
-private static final double MAX_ERROR_IN_WAITS = 0.05;
+    private static final double MAX_ERROR_IN_WAITS = 0.05;
 
     /**
      * The candidates, best first. They match moments, since the load and the variability are what decide a queue. A law
-     * with more parameters goes first only where it is closer by more than sampling noise, and one that
- * cannot match the variance goes after all that can. */
+     * with more parameters goes first only where it is closer by more than sampling noise, and one that cannot match
+     * the variance goes after all that can.
+     */
     public static List<Candidate> fit(Empirical data) {
         double noise = Math.max(0.25 / sqrt(data.size()), 1e-4);
         return laws(data).stream()
                 .map(law -> new Candidate(law, distance(law, data)))
-                .sorted(Comparator.<Candidate, Boolean>comparing(each -> missesVariance(each.law, data)).thenComparingDouble(each -> each.distance + noise * freedom(each.law)))
+                .sorted(Comparator.<Candidate, Boolean>comparing(each -> missesVariance(each.law, data))
+                        .thenComparingDouble(each -> each.distance + noise * freedom(each.law)))
                 .toList();
     }
 
     /** Waits go with 1 + scv. The sample's scv has a standard error of about 2·scv/√n, if the law is right. */
-private static boolean missesVariance(Distribution law, Empirical data) {
-return Math.abs(law.scv() - data.scv()) > Math.max(MAX_ERROR_IN_WAITS * (1 + law.scv()), 3 * 2 * law.scv() / sqrt(data.size()));
-}
+    private static boolean missesVariance(Distribution law, Empirical data) {
+        return Math.abs(law.scv() - data.scv())
+                > Math.max(MAX_ERROR_IN_WAITS * (1 + law.scv()), 3 * 2 * law.scv() / sqrt(data.size()));
+    }
 
-private static int freedom(Distribution law) {
+    private static int freedom(Distribution law) {
         if (law instanceof Exponential || law instanceof Deterministic) {
             return 0;
         }

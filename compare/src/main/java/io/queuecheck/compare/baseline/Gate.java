@@ -1,8 +1,4 @@
 package io.queuecheck.compare.baseline;
-import java.util.regex.Pattern;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Set;
 
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
@@ -12,11 +8,15 @@ import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +29,16 @@ public final class Gate {
 
     private static final double TAIL = 1e-4;
 
-/** The part of a log's text that changes with its content: its size and checksum. */
-private static final Pattern LOG_CONTENT = Pattern.compile(" \\(\\d+ rows #\\p{XDigit}+\\)");
+    /** The part of a log's text that changes with its content: its size and checksum. */
+    private static final Pattern LOG_CONTENT = Pattern.compile(" \\(\\d+ rows #\\p{XDigit}+\\)");
 
     private final Map<List<String>, Entry> stored = new LinkedHashMap<>();
     private final List<Change> changes = new ArrayList<>();
 
-/** The features of the run's cases that have a log, by their scenario and their features without the log's content. */
-private final Map<List<String>, Set<String>> logs = new HashMap<>();
+    /**
+     * The features of the run's cases that have a log, by their scenario and their features without the log's content.
+     */
+    private final Map<List<String>, Set<String>> logs = new HashMap<>();
 
     /** The gate for the entries of a baseline. */
     public Gate(List<Entry> baseline) {
@@ -50,9 +52,10 @@ private final Map<List<String>, Set<String>> logs = new HashMap<>();
             Entry before = stored.remove(id);
             Optional<Entry> now = Entry.of(result.key(), row).filter(entry -> !Double.isNaN(entry.value()));
             Entry named = new Entry(id, row.kind(), 0, 0);
-if (LOG_CONTENT.matcher(named.features()).find()) {
-logs.computeIfAbsent(withoutLogContent(named), any -> new HashSet<>()).add(named.features());
-}
+            if (LOG_CONTENT.matcher(named.features()).find()) {
+                logs.computeIfAbsent(withoutLogContent(named), any -> new HashSet<>())
+                        .add(named.features());
+            }
             if (row.verdict() == Verdict.INCONSISTENT) {
                 record(
                         Change.Outcome.REGRESSION,
@@ -160,19 +163,20 @@ logs.computeIfAbsent(withoutLogContent(named), any -> new HashSet<>()).add(named
     public List<Change> finish() {
         stored.values()
                 .forEach(entry -> record(
-                        Change.Outcome.REGRESSION,
-                        entry,
-                        "it was " + text(entry.value()) + ", and " + whyGone(entry)));
+                        Change.Outcome.REGRESSION, entry, "it was " + text(entry.value()) + ", and " + whyGone(entry)));
         stored.clear();
         return List.copyOf(changes);
     }
 
-private static List<String> withoutLogContent(Entry entry) {
-return List.of(entry.cells().get(0), LOG_CONTENT.matcher(entry.features()).replaceAll(""));
-}
+    private static List<String> withoutLogContent(Entry entry) {
+        return List.of(
+                entry.cells().get(0), LOG_CONTENT.matcher(entry.features()).replaceAll(""));
+    }
 
-private String whyGone(Entry entry) {
-Set<String> now = logs.getOrDefault(withoutLogContent(entry), Set.of());
-return now.isEmpty() || now.contains(entry.features()) ? "the row has vanished" : "the log has changed since the baseline was stored";
-}
+    private String whyGone(Entry entry) {
+        Set<String> now = logs.getOrDefault(withoutLogContent(entry), Set.of());
+        return now.isEmpty() || now.contains(entry.features())
+                ? "the row has vanished"
+                : "the log has changed since the baseline was stored";
+    }
 }

@@ -1,20 +1,22 @@
 package io.queuecheck.compare.estimate;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import io.queuecheck.sim.Engine;
-import io.queuecheck.model.QueueSystem;
-import io.queuecheck.sim.Sample;
-import io.queuecheck.model.QueueModel;
-import io.queuecheck.sim.Run;
-import io.queuecheck.model.Log;
-import java.util.ArrayList;
-import io.queuecheck.model.Quantity;
-import java.util.stream.Stream;
-import io.queuecheck.model.Decimals;
-import io.queuecheck.model.Measure;
-import java.util.function.Function;
-import java.util.List;
+
 import static java.lang.StrictMath.pow;
+
+import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.sim.Engine;
+import io.queuecheck.sim.Run;
+import io.queuecheck.sim.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The replays of a log: one if it decides everything, and else as many as the precision needs, each with fresh service
@@ -24,7 +26,7 @@ final class ReplayRun {
     private static final int MIN_REPLAYS = 8;
     private static final int MAX_REPLAYS = 20_000;
     private static final double MAX_GROWTH = 16;
-private static final double ABSURD_LOAD = 20;
+    private static final double ABSURD_LOAD = 20;
     private static final double MIN_QUANTILE_PRECISION = 0.0025;
 
     private final QueueSystem system;
@@ -37,7 +39,9 @@ private static final double ABSURD_LOAD = 20;
     ReplayRun(QueueSystem system, List<Measure> measures, SimulationSettings settings, Engine engine) {
         this.system = system;
         log = system.feature(Log.class).orElseThrow();
-        this.measures = measures.stream().filter(measure -> system.evident(measure).isEmpty()).toList();
+        this.measures = measures.stream()
+                .filter(measure -> system.evident(measure).isEmpty())
+                .toList();
         this.settings = settings;
         this.engine = engine;
     }
@@ -63,7 +67,8 @@ private static final double ABSURD_LOAD = 20;
 
     private Function<Measure, Finding> many(Replicator replicator) {
         Integer fixed = settings.replications();
-        long affordable = Math.max(MIN_REPLAYS, settings.maxCustomers() / log.traffic().size());
+        long affordable =
+                Math.max(MIN_REPLAYS, settings.maxCustomers() / log.traffic().size());
         int most = fixed != null ? fixed : (int) Math.min(MAX_REPLAYS, affordable);
         int wanted = fixed != null ? fixed : Math.min(most, Stage.USUAL_REPLICATIONS);
         while (true) {
@@ -118,7 +123,10 @@ private static final double ABSURD_LOAD = 20;
 
     private Finding withCaveats(Finding finding) {
         String overload = system.rho() >= 1 && !system.queue().isBounded()
-                ? "at a load of 1 or more the line does not clear, so a longer log would give longer waits" + (system.rho() > ABSURD_LOAD && log.stretch(system.queue()) == 1 ? "; at so high a load, check the units" : "")
+                ? "at a load of 1 or more the line does not clear, so a longer log would give longer waits"
+                        + (system.rho() > ABSURD_LOAD && log.stretch(system.queue()) == 1
+                                ? "; at so high a load, check the units"
+                                : "")
                 : "";
         String note = Stream.concat(Stream.of(finding.note(), overload), log.caveats().stream())
                 .filter(part -> !part.isEmpty())

@@ -1,5 +1,4 @@
 package io.queuecheck.compare.estimate;
-import java.util.function.Function;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
@@ -24,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,12 +104,16 @@ public final class SteadyRun {
     }
 
     /** Replays the log of a system, which needs no warm-up or stages, and gives the finding for each measure. */
-public static Function<Measure, Finding> replay(
-QueueSystem system, List<Measure> measures, SimulationSettings settings, SimulationMethod method, Replicator replicator) {
-return new ReplayRun(system, measures, settings, of(system, measures, settings, method).engine).run(replicator);
-}
+    public static Function<Measure, Finding> replay(
+            QueueSystem system,
+            List<Measure> measures,
+            SimulationSettings settings,
+            SimulationMethod method,
+            Replicator replicator) {
+        return new ReplayRun(system, measures, settings, of(system, measures, settings, method).engine).run(replicator);
+    }
 
-/** Hands out the customers of the first replication, those of its warm-up first. */
+    /** Hands out the customers of the first replication, those of its warm-up first. */
     public void trace(Consumer<Customer> warmup, Consumer<Customer> measured) {
         engine.trace(system.queue(), firstRunOf(system, settings), warmup, measured);
     }

@@ -1,13 +1,14 @@
 package io.queuecheck.compare.internal;
-import io.queuecheck.compare.Catalog;
-import io.queuecheck.sim.Customer;
+
 import io.queuecheck.compare.Case;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
+import io.queuecheck.compare.Catalog;
+import io.queuecheck.compare.Evaluation;
 import io.queuecheck.model.Log;
 import io.queuecheck.sim.BeyondSimulation;
-import io.queuecheck.compare.Evaluation;
+import io.queuecheck.sim.Customer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The first replay of a log, in equal slices of the time from its first arrival to its last. */
 public final class Timeline {
@@ -33,8 +34,15 @@ public final class Timeline {
     public static Optional<Timeline> of(Case study, Catalog catalog, int slices) {
         Log log = study.system().feature(Log.class).orElseThrow();
         Timeline timeline = new Timeline(slices, log.traffic().span() * log.stretch(study.queue()));
-        Case replayed = new Case(study.key(), study.queue(), study.measures(), List.of(Catalog.SIMULATION),
-                study.tolerance(), study.simulation(), List.of(), study.features());
+        Case replayed = new Case(
+                study.key(),
+                study.queue(),
+                study.measures(),
+                List.of(Catalog.SIMULATION),
+                study.tolerance(),
+                study.simulation(),
+                List.of(),
+                study.features());
         try {
             Evaluation.trace(replayed, catalog, timeline::add, timeline::add);
             return Optional.of(timeline);
@@ -76,6 +84,8 @@ public final class Timeline {
 
     /** The mean wait of those admitted in each slice; 0 where nobody was. */
     public double[] waits() {
-        return IntStream.range(0, admitted.length).mapToDouble(slice -> waiting[slice] / Math.max(1, admitted[slice])).toArray();
+        return IntStream.range(0, admitted.length)
+                .mapToDouble(slice -> waiting[slice] / Math.max(1, admitted[slice]))
+                .toArray();
     }
 }

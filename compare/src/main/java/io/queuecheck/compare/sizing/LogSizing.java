@@ -1,19 +1,20 @@
 package io.queuecheck.compare.sizing;
-import io.queuecheck.model.Traffic;
-import io.queuecheck.compare.Catalog;
-import io.queuecheck.model.Feature;
-import java.util.Optional;
-import io.queuecheck.model.Measure;
+
 import io.queuecheck.analytic.internal.traffic.Diagnosis;
-import io.queuecheck.model.QueueModel;
-import io.queuecheck.model.Log;
-import java.util.ArrayList;
-import java.util.OptionalInt;
 import io.queuecheck.compare.Case;
-import java.util.stream.Stream;
-import java.util.List;
+import io.queuecheck.compare.Catalog;
 import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Feature;
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.Traffic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Sizes a queue for a log. A log is one sample of the traffic, so the answer comes with that for each of its parts, and
@@ -76,7 +77,8 @@ final class LogSizing {
     }
 
     private List<Advice.Opinion> independent() {
-        Advice plain = Sizing.answer(with(base.queue(), List.of()), knob, target, catalog).advice();
+        Advice plain = Sizing.answer(with(base.queue(), List.of()), knob, target, catalog)
+                .advice();
         return Stream.concat(
                         Stream.of(new Advice.Opinion(Catalog.PLAIN_QUEUE, plain.value())),
                         plain.approximations().stream())
@@ -85,7 +87,13 @@ final class LogSizing {
 
     private Case with(QueueModel queue, List<Feature> features) {
         return new Case(
-                base.key(), queue, base.measures(), base.methods(), base.tolerance(), base.simulation(), base.own(),
+                base.key(),
+                queue,
+                base.measures(),
+                base.methods(),
+                base.tolerance(),
+                base.simulation(),
+                base.own(),
                 features);
     }
 
@@ -97,11 +105,12 @@ final class LogSizing {
             int from = i * traffic.size() / PARTS;
             int to = (i + 1) * traffic.size() / PARTS;
             if (IntStream.range(from + 1, to).anyMatch(row -> traffic.gap(row) > 0)
-                    && (!traffic.hasServices() || IntStream.range(from, to).anyMatch(row -> traffic.service(row) > 0))) {
-                double start = IntStream.rangeClosed(0, from).mapToDouble(traffic::gap).sum();
+                    && (!traffic.hasServices()
+                            || IntStream.range(from, to).anyMatch(row -> traffic.service(row) > 0))) {
+                double start =
+                        IntStream.rangeClosed(0, from).mapToDouble(traffic::gap).sum();
                 Traffic part = traffic.part(from, to);
-                parts.add(new SizedQueue.Part(
-                        start, start + part.span(), 1 / part.meanGap(), size(part, stretch)));
+                parts.add(new SizedQueue.Part(start, start + part.span(), 1 / part.meanGap(), size(part, stretch)));
             }
         }
         return parts;

@@ -1,10 +1,10 @@
 package io.queuecheck.compare.sizing;
-import io.queuecheck.model.Deterministic;
-import java.util.EnumSet;
 
 import io.queuecheck.model.Admission;
+import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import java.util.EnumSet;
 
 /** Which measures move one way as a capacity or a number of servers grows, so that a search may skip values. */
 final class Monotonicity {
@@ -38,15 +38,24 @@ final class Monotonicity {
         };
     }
 
-/**
- * The same for one fixed sequence of customers. Where nobody is refused, another server delays no one (Kiefer and
- * Wolfowitz, 1955). Otherwise one more place may admit a long job that shuts out several short ones, unless all
- * are equally long.
- */
-static boolean holdsOnOnePath(QueueModel queue, Knob knob, Quantity quantity) {
-if (knob == Knob.CAPACITY || queue.isBounded()) {
-return quantity == Quantity.LOSS && queue.service() instanceof Deterministic;
-}
-return EnumSet.of(Quantity.LOSS, Quantity.MEAN_WAIT, Quantity.MEAN_SOJOURN, Quantity.P_WAIT, Quantity.WAIT_CDF, Quantity.WAIT_QUANTILE, Quantity.UTILIZATION, Quantity.THROUGHPUT).contains(quantity);
-}
+    /**
+     * The same for one fixed sequence of customers. Where nobody is refused, another server delays no one (Kiefer and
+     * Wolfowitz, 1955). Otherwise one more place may admit a long job that shuts out several short ones, unless all are
+     * equally long.
+     */
+    static boolean holdsOnOnePath(QueueModel queue, Knob knob, Quantity quantity) {
+        if (knob == Knob.CAPACITY || queue.isBounded()) {
+            return quantity == Quantity.LOSS && queue.service() instanceof Deterministic;
+        }
+        return EnumSet.of(
+                        Quantity.LOSS,
+                        Quantity.MEAN_WAIT,
+                        Quantity.MEAN_SOJOURN,
+                        Quantity.P_WAIT,
+                        Quantity.WAIT_CDF,
+                        Quantity.WAIT_QUANTILE,
+                        Quantity.UTILIZATION,
+                        Quantity.THROUGHPUT)
+                .contains(quantity);
+    }
 }

@@ -1,10 +1,10 @@
 package io.queuecheck.compare.sizing;
-import java.util.OptionalInt;
-import java.util.List;
 
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.model.QueueModel;
+import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A sizing question with its answer.
@@ -17,16 +17,17 @@ import io.queuecheck.model.QueueModel;
  * @param parts for a log, the answer for each of its parts
  * @param notes what else must be said, as phrases without a full stop
  */
-public record SizedQueue(Case base, Knob knob, Target target, Advice advice, boolean exhaustive, List<Part> parts, List<String> notes) {
-/**
- * The answer for a stretch of a log that is replayed alone.
- *
- * @param from its first arrival, in time since the log's first
- * @param to its last
- * @param rate its arrival rate, on the log's own clock
- * @param value the smallest value that meets the target there, if any does
- */
-public record Part(double from, double to, double rate, OptionalInt value) {}
+public record SizedQueue(
+        Case base, Knob knob, Target target, Advice advice, boolean exhaustive, List<Part> parts, List<String> notes) {
+    /**
+     * The answer for a stretch of a log that is replayed alone.
+     *
+     * @param from its first arrival, in time since the log's first
+     * @param to its last
+     * @param rate its arrival rate, on the log's own clock
+     * @param value the smallest value that meets the target there, if any does
+     */
+    public record Part(double from, double to, double rate, OptionalInt value) {}
 
     /**
      * The whole queue at one value.
@@ -44,6 +45,7 @@ public record Part(double from, double to, double rate, OptionalInt value) {}
                 queue.servers(),
                 queue.capacity(),
                 queue.admission(),
-                queue.rho(), key.features());
+                queue.rho(),
+                key.features());
     }
 }

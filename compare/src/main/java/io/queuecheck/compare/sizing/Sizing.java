@@ -1,6 +1,4 @@
 package io.queuecheck.compare.sizing;
-import io.queuecheck.model.Log;
-import io.queuecheck.model.UnlimitedServers;
 
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
@@ -8,10 +6,11 @@ import io.queuecheck.compare.Evaluation;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.model.Decimals;
-import io.queuecheck.model.FeatureSupport;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.Log;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.UnlimitedServers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -37,8 +36,8 @@ public final class Sizing {
     /** What a simulated value counts as in that budget. */
     private static final int COST_OF_SIMULATING = 16;
 
-/** A replay of so many rows counts as one exact value. */
-private static final int ROWS_IN_A_UNIT_OF_COST = 1_000_000;
+    /** A replay of so many rows counts as one exact value. */
+    private static final int ROWS_IN_A_UNIT_OF_COST = 1_000_000;
 
     private final Case base;
     private final Knob knob;
@@ -46,10 +45,10 @@ private static final int ROWS_IN_A_UNIT_OF_COST = 1_000_000;
     private final Catalog catalog;
     private final Optional<Log> log;
 
-/** Whether each value takes one replay of a log, with nothing random in it. */
-private final boolean replayedOnce;
+    /** Whether each value takes one replay of a log, with nothing random in it. */
+    private final boolean replayedOnce;
 
-private final int least;
+    private final int least;
     private final boolean monotone;
     private final TreeMap<Integer, Advice.Probe> probes = new TreeMap<>();
 
@@ -62,11 +61,13 @@ private final int least;
         this.target = target;
         this.catalog = catalog;
         log = base.system().feature(Log.class);
-replayedOnce = log.filter(each -> !each.drawsServices(base.queue())).isPresent();
-// A replay needs no steady state, so it may make do with fewer servers than the load.
-least = log.isPresent() && knob != Knob.CAPACITY ? 1 : knob.least(base.queue(), target.measure());
-Quantity quantity = target.measure().quantity();
-monotone = replayedOnce ? Monotonicity.holdsOnOnePath(base.queue(), knob, quantity) : Monotonicity.holds(base.queue(), knob, quantity);
+        replayedOnce = log.filter(each -> !each.drawsServices(base.queue())).isPresent();
+        // A replay needs no steady state, so it may make do with fewer servers than the load.
+        least = log.isPresent() && knob != Knob.CAPACITY ? 1 : knob.least(base.queue(), target.measure());
+        Quantity quantity = target.measure().quantity();
+        monotone = replayedOnce
+                ? Monotonicity.holdsOnOnePath(base.queue(), knob, quantity)
+                : Monotonicity.holds(base.queue(), knob, quantity);
         scanned = least;
     }
 
@@ -94,14 +95,16 @@ monotone = replayedOnce ? Monotonicity.holdsOnOnePath(base.queue(), knob, quanti
      */
     public static SizedQueue answer(Case base, Knob knob, Target target, Catalog catalog) {
         if (base.system().feature(UnlimitedServers.class).isPresent()) {
-throw new IllegalArgumentException("a queue with unlimited servers cannot be sized");
-}
-return base.system().feature(Log.class).isPresent() ? new LogSizing(base, knob, target, catalog).answer() : byReference(base, knob, target, catalog);
-}
+            throw new IllegalArgumentException("a queue with unlimited servers cannot be sized");
+        }
+        return base.system().feature(Log.class).isPresent()
+                ? new LogSizing(base, knob, target, catalog).answer()
+                : byReference(base, knob, target, catalog);
+    }
 
-/** The search itself. For a queue with a feature it asks no approximation. */
-static SizedQueue byReference(Case base, Knob knob, Target target, Catalog catalog) {
-Sizing sizing = new Sizing(base, knob, target, catalog);
+    /** The search itself. For a queue with a feature it asks no approximation. */
+    static SizedQueue byReference(Case base, Knob knob, Target target, Catalog catalog) {
+        Sizing sizing = new Sizing(base, knob, target, catalog);
         Optional<String> impossible = sizing.impossibility();
         if (impossible.isPresent()) {
             return sizing.sized(new Advice(OptionalInt.empty(), List.of(), impossible.get(), List.of()), true);
@@ -112,11 +115,19 @@ Sizing sizing = new Sizing(base, knob, target, catalog);
         }
         String remark = advice.remark() + ". The measure may rise and fall as " + knob + " grows, and above "
                 + sizing.scanned + " not every value was tried";
-        return sizing.sized(new Advice(advice.value(), advice.probes(), remark, advice.approximations()), false); }
+        return sizing.sized(new Advice(advice.value(), advice.probes(), remark, advice.approximations()), false);
+    }
 
-private SizedQueue sized(Advice advice, boolean exhaustive) {
-return new SizedQueue(base, knob, target, advice, exhaustive, List.of(), base.caveat().isEmpty() ? List.of() : List.of(base.caveat()));
-}
+    private SizedQueue sized(Advice advice, boolean exhaustive) {
+        return new SizedQueue(
+                base,
+                knob,
+                target,
+                advice,
+                exhaustive,
+                List.of(),
+                base.caveat().isEmpty() ? List.of() : List.of(base.caveat()));
+    }
 
     private Advice advise() {
         // Approximations tell a bisection where to start. A scan tells them how far to go.
@@ -172,7 +183,7 @@ return new SizedQueue(base, knob, target, advice, exhaustive, List.of(), base.ca
         int spent = 0;
         while (!probe(scanned).meets() && scanned < knob.most(base.queue()) && spent < SCAN_BUDGET) {
             int usual = probe(scanned++).row().kind() == Kind.EXACT ? 1 : COST_OF_SIMULATING;
-spent += replayedOnce ? Math.max(1, log.orElseThrow().traffic().size() / ROWS_IN_A_UNIT_OF_COST) : usual;
+            spent += replayedOnce ? Math.max(1, log.orElseThrow().traffic().size() / ROWS_IN_A_UNIT_OF_COST) : usual;
         }
     }
 
@@ -190,16 +201,17 @@ spent += replayedOnce ? Math.max(1, log.orElseThrow().traffic().size() / ROWS_IN
             return Optional.of("the measure starts with more customers than fit");
         }
         if (log.isPresent() && !quantity.isStationary()) {
-return Optional.of("a replay gives no measure that has a start");
-}
-if (!replayedOnce && target.atMost() && target.bound() < MIN_BOUND && quantity != Quantity.WAIT_QUANTILE) {
+            return Optional.of("a replay gives no measure that has a start");
+        }
+        if (!replayedOnce && target.atMost() && target.bound() < MIN_BOUND && quantity != Quantity.WAIT_QUANTILE) {
             return Optional.of(
                     "a value below " + Decimals.text(MIN_BOUND) + " cannot be told from 0. Give a larger bound");
         }
         if (knob == Knob.CAPACITY
                 && quantity == Quantity.LOSS
                 && target.atMost()
-                && floor > 0 && log.isEmpty()
+                && floor > 0
+                && log.isEmpty()
                 && !queue.isDeterministic()
                 && target.bound() <= floor * (1 + 1e-12)) {
             return Optional.of("at rho " + Decimals.text(queue.rho(), 9)
@@ -207,7 +219,8 @@ if (!replayedOnce && target.atMost() && target.bound() < MIN_BOUND && quantity !
                     + " at any capacity. Add servers, or make them faster");
         }
         if (knob != Knob.CAPACITY
-                && quantity == Quantity.MEAN_SOJOURN && (log.isEmpty() || !queue.isBounded())
+                && quantity == Quantity.MEAN_SOJOURN
+                && (log.isEmpty() || !queue.isBounded())
                 && target.atMost()
                 && !target.isMetBy(queue.service().mean())) {
             return Optional.of("the service alone takes "
@@ -220,8 +233,11 @@ if (!replayedOnce && target.atMost() && target.bound() < MIN_BOUND && quantity !
         if (shown.stream().allMatch(probe -> probe.row().kind() == Kind.EXACT)) {
             return "by exact solution";
         }
-        if (replayedOnce) { return "for this log, by replay"; }
-String confidence = (log.isPresent() ? "for this log's arrivals, by replay" : "by simulation") + ", with " + Decimals.text(100 * base.simulation().confidence(), 8) + "% confidence";
+        if (replayedOnce) {
+            return "for this log, by replay";
+        }
+        String confidence = (log.isPresent() ? "for this log's arrivals, by replay" : "by simulation") + ", with "
+                + Decimals.text(100 * base.simulation().confidence(), 8) + "% confidence";
         return shown.stream().allMatch(Advice.Probe::decided)
                 ? confidence
                 : confidence + ". " + (monotone ? "One step below" : "A smaller value")
@@ -236,7 +252,9 @@ String confidence = (log.isPresent() ? "for this log's arrivals, by replay" : "b
                 List.of(target.measure()),
                 List.of(method),
                 base.tolerance(),
-                base.simulation(), base.own(), base.features());
+                base.simulation(),
+                base.own(),
+                base.features());
     }
 
     private List<Row> rows(Case study) {
@@ -285,7 +303,8 @@ String confidence = (log.isPresent() ? "for this log's arrivals, by replay" : "b
                 .limit(STEPS_WITHOUT_GAIN)
                 .toList();
         // A log may need as many servers as its largest burst, with no gain before that.
-if ((log.isPresent() && value <= 2L * log.get().traffic().size()) || recent.size() < STEPS_WITHOUT_GAIN
+        if ((log.isPresent() && value <= 2L * log.get().traffic().size())
+                || recent.size() < STEPS_WITHOUT_GAIN
                 || value < recent.get(0).value()
                 || recent.get(0).meets()) {
             return;

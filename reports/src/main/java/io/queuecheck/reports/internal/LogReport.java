@@ -1,24 +1,25 @@
 package io.queuecheck.reports.internal;
+
+import io.queuecheck.compare.Case;
+import io.queuecheck.compare.Catalog;
+import io.queuecheck.compare.internal.Timeline;
+import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Log;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Traffic;
-import java.util.ArrayList;
-import io.queuecheck.compare.Catalog;
-import java.util.stream.DoubleStream;
-import io.queuecheck.reports.document.Block;
-import io.queuecheck.compare.Case;
-import java.util.function.Consumer;
-import io.queuecheck.model.Decimals;
-import io.queuecheck.compare.internal.Timeline;
-import java.util.LinkedHashMap;
-import io.queuecheck.reports.Line;
 import io.queuecheck.model.internal.TimeText;
-import java.util.stream.Collectors;
-import java.util.Map;
+import io.queuecheck.reports.Line;
+import io.queuecheck.reports.document.Block;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import java.util.Optional;
-import io.queuecheck.model.Log;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What was understood of the logs of a study, and pictures of their replays. */
 public final class LogReport implements Consumer<Case> {
@@ -67,12 +68,14 @@ public final class LogReport implements Consumer<Case> {
     public void accept(Case study) {
         study.system().feature(Log.class).ifPresent(log -> {
             List<Object> key = List.of(log, study.key().service());
-            Replayed replayed = logs.size() < MAX_LOGS ? logs.computeIfAbsent(key, any -> new Replayed(log)) : logs.get(key);
+            Replayed replayed =
+                    logs.size() < MAX_LOGS ? logs.computeIfAbsent(key, any -> new Replayed(log)) : logs.get(key);
             if (replayed != null) {
                 boolean asLogged = log.stretch(study.queue()) == 1;
                 boolean known = asLogged && !serversAreSought && study.key().servers() != QueueModel.UNBOUNDED;
                 replayed.asLogged |= asLogged;
-                replayed.servers = Math.max(replayed.servers, Math.max(study.queue().servers(), known ? 1 : PLAUSIBLE_SERVERS));
+                replayed.servers =
+                        Math.max(replayed.servers, Math.max(study.queue().servers(), known ? 1 : PLAUSIBLE_SERVERS));
                 if (replayed.cases.size() < MAX_PICTURED_CASES) {
                     replayed.cases.add(study);
                 }
@@ -93,9 +96,12 @@ public final class LogReport implements Consumer<Case> {
                 ? ""
                 : stretch == 1
                         ? ", so rho " + Decimals.text(first.key().rho(), 3)
-                        : "; for rho " + Decimals.text(first.key().rho(), 6) + ", each gap is taken " + Decimals.text(stretch, 4) + " times";
-        return "log " + replayed.log.source() + ": " + traffic.size() + " rows over " + TimeText.of(traffic.span(), 3) + ", "
-                + Decimals.text(1 / traffic.meanGap(), 4) + " a second; mean service " + TimeText.of(first.queue().service().mean(), 4)
+                        : "; for rho " + Decimals.text(first.key().rho(), 6) + ", each gap is taken "
+                                + Decimals.text(stretch, 4) + " times";
+        return "log " + replayed.log.source() + ": " + traffic.size() + " rows over " + TimeText.of(traffic.span(), 3)
+                + ", "
+                + Decimals.text(1 / traffic.meanGap(), 4) + " a second; mean service "
+                + TimeText.of(first.queue().service().mean(), 4)
                 + (traffic.hasServices() ? "" : ", from the law " + first.key().service())
                 + "; load " + Decimals.text(replayed.load(), 3) + " busy servers" + rho + "."
                 + (replayed.log.reading().isEmpty() ? "" : " Read as " + replayed.log.reading() + ".");
@@ -103,20 +109,27 @@ public final class LogReport implements Consumer<Case> {
 
     /** A warning for each log whose load no real system has. */
     public List<String> warnings() {
-        return logs.values().stream().flatMap(replayed -> absurdity(replayed).stream()).toList();
+        return logs.values().stream()
+                .flatMap(replayed -> absurdity(replayed).stream())
+                .toList();
     }
 
     private static Optional<String> absurdity(Replayed replayed) {
         Traffic traffic = replayed.log.traffic();
-        boolean high = replayed.load() > MAX_PLAUSIBLE_RHO * replayed.servers || replayed.load() > Math.max(MAX_PLAUSIBLE_RHO, traffic.size() / 3.0);
+        boolean high = replayed.load() > MAX_PLAUSIBLE_RHO * replayed.servers
+                || replayed.load() > Math.max(MAX_PLAUSIBLE_RHO, traffic.size() / 3.0);
         boolean low = replayed.load() < MIN_PLAUSIBLE_LOAD;
         // A load that was given leaves no meaning to the mean of a law.
         if ((!high && !low) || (!replayed.asLogged && !traffic.hasServices())) {
             return Optional.empty();
         }
-        String service = traffic.hasServices() ? "the service column's, as in elapsed:ms" : "the service law's mean, which is in seconds";
-        return Optional.of("log " + replayed.log.source() + ": a load of " + Decimals.text(replayed.load(), 3) + " busy servers is implausibly "
-                + (high ? "high" : "low") + ". Check the units: " + (high ? service : "the time column's, as in time:ms")
+        String service = traffic.hasServices()
+                ? "the service column's, as in elapsed:ms"
+                : "the service law's mean, which is in seconds";
+        return Optional.of("log " + replayed.log.source() + ": a load of " + Decimals.text(replayed.load(), 3)
+                + " busy servers is implausibly "
+                + (high ? "high" : "low") + ". Check the units: "
+                + (high ? service : "the time column's, as in time:ms")
                 + ", and " + (high ? "the time column's" : service));
     }
 
@@ -127,7 +140,8 @@ public final class LogReport implements Consumer<Case> {
         for (Replayed replayed : logs.values()) {
             blocks.add(new Block.Heading(2, "The log " + replayed.log.source()));
             blocks.add(new Block.Paragraph(summary(replayed)));
-            blocks.add(new Block.Notes(Stream.concat(absurdity(replayed).stream(), replayed.log.caveats().stream()).toList()));
+            blocks.add(new Block.Notes(Stream.concat(absurdity(replayed).stream(), replayed.log.caveats().stream())
+                    .toList()));
             if (pictured++ < MAX_PICTURED_LOGS) {
                 blocks.addAll(pictures(replayed, catalog));
             }
@@ -137,10 +151,16 @@ public final class LogReport implements Consumer<Case> {
 
     private static List<Block> pictures(Replayed replayed, Catalog catalog) {
         TrafficPlots plots = new TrafficPlots(replayed.log.traffic());
-        List<Line> lines = replayed.cases.stream().map(each -> new Line(each.key(), "", List.of())).toList();
-        List<String> varying = Line.varying(lines).stream().filter(name -> !name.equals("scenario")).toList();
+        List<Line> lines = replayed.cases.stream()
+                .map(each -> new Line(each.key(), "", List.of()))
+                .toList();
+        List<String> varying = Line.varying(lines).stream()
+                .filter(name -> !name.equals("scenario"))
+                .toList();
         // The load follows from the servers, unless the clock is stretched.
-        List<String> names = varying.stream().filter(name -> !name.equals("rho") || !replayed.asLogged || varying.size() == 1).toList();
+        List<String> names = varying.stream()
+                .filter(name -> !name.equals("rho") || !replayed.asLogged || varying.size() == 1)
+                .toList();
         Map<String, Timeline> timelines = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
@@ -150,11 +170,16 @@ public final class LogReport implements Consumer<Case> {
         }
         List<Block> blocks = new ArrayList<>(List.of(plots.rate()));
         if (!timelines.isEmpty()) {
-            blocks.add(plots.overTime("The mean number present", "number present", () -> series(timelines, Timeline::present)));
+            blocks.add(plots.overTime(
+                    "The mean number present", "number present", () -> series(timelines, Timeline::present)));
             blocks.add(plots.overTime("The mean wait", "wait (s)", () -> series(timelines, Timeline::waits)));
         }
         QueueModel queue = replayed.queue();
-        plots.dispersion(queue.arrival().scv(), DoubleStream.of(queue.service().scv()).filter(Double::isFinite).findFirst())
+        plots.dispersion(
+                        queue.arrival().scv(),
+                        DoubleStream.of(queue.service().scv())
+                                .filter(Double::isFinite)
+                                .findFirst())
                 .ifPresent(blocks::add);
         return blocks;
     }

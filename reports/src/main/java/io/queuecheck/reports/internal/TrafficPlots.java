@@ -1,21 +1,22 @@
 package io.queuecheck.reports.internal;
+
+import io.queuecheck.analytic.internal.traffic.ArrivalRates;
+import io.queuecheck.analytic.internal.traffic.WindowVariances;
 import io.queuecheck.model.Traffic;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.queuecheck.reports.plot.LinePlot;
+import io.queuecheck.model.internal.TimeText;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.plot.Curve;
-import java.util.function.Supplier;
-import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
-import io.queuecheck.model.internal.TimeText;
-import java.util.OptionalDouble;
-import io.queuecheck.analytic.internal.traffic.WindowVariances;
-import java.util.stream.IntStream;
-import java.util.Map;
+import io.queuecheck.reports.plot.LinePlot;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import io.queuecheck.analytic.internal.traffic.ArrivalRates;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Pictures of a log over time, and of its variability against the time scale. Times are on the log's own clock. */
 public final class TrafficPlots {
@@ -40,28 +41,37 @@ public final class TrafficPlots {
 
     /** The arrival rate over time. */
     public Block rate() {
-        return overTime("The arrival rate", "arrivals a second", () -> Map.of(
-                "log", new ArrivalRates(traffic.size() - 1, i -> traffic.gap(i + 1)).inParts(slices())));
+        return overTime(
+                "The arrival rate",
+                "arrivals a second",
+                () -> Map.of("log", new ArrivalRates(traffic.size() - 1, i -> traffic.gap(i + 1)).inParts(slices())));
     }
 
     /** A picture of series that have a value for each of the {@link #slices()}, by name. */
     public Block overTime(String what, String yTitle, Supplier<Map<String, double[]>> series) {
         Map.Entry<String, Double> unit = TimeText.unit(traffic.span());
         double width = traffic.span() / slices();
-        return new Block.Figure(what + " over time, in slices of " + TimeText.of(width, 2), () -> new LinePlot(
-                        "time since the first arrival (" + unit.getKey() + ")",
-                        List.of(),
-                        yTitle,
-                        series.get().entrySet().stream()
-                                .map(each -> steps(each.getKey(), each.getValue(), width / unit.getValue()))
-                                .toList())
-                .linearPng());
+        return new Block.Figure(
+                what + " over time, in slices of " + TimeText.of(width, 2),
+                () -> new LinePlot(
+                                "time since the first arrival (" + unit.getKey() + ")",
+                                List.of(),
+                                yTitle,
+                                series.get().entrySet().stream()
+                                        .map(each -> steps(each.getKey(), each.getValue(), width / unit.getValue()))
+                                        .toList())
+                        .linearPng());
     }
 
     /** The risers lean a little, since XChart labels evenly spaced points at the points and not at round numbers. */
-private static Curve steps(String name, double[] values, double width) {
-return new Curve(name, Curve.Style.ORDINARY, IntStream.range(0, 2 * values.length)
-.mapToObj(i -> Curve.Point.at((Math.floor(i / 2.0) + (i % 2) * 0.99) * width, values[i / 2])).toList()); }
+    private static Curve steps(String name, double[] values, double width) {
+        return new Curve(
+                name,
+                Curve.Style.ORDINARY,
+                IntStream.range(0, 2 * values.length)
+                        .mapToObj(i -> Curve.Point.at((Math.floor(i / 2.0) + (i % 2) * 0.99) * width, values[i / 2]))
+                        .toList());
+    }
 
     /**
      * The indices of dispersion against the length of the window, unless the log is too short for a curve.
@@ -71,14 +81,18 @@ return new Curve(name, Curve.Style.ORDINARY, IntStream.range(0, 2 * values.lengt
     public Optional<Block> dispersion(double gapScv, OptionalDouble serviceScv) {
         WindowVariances variances = new WindowVariances(traffic);
         int octave = WindowVariances.STEPS_IN_AN_OCTAVE;
-        int[] steps = IntStream.iterate(-OCTAVES_BELOW_A_GAP * octave, step -> step <= variances.lastStep(), step -> step + octave)
+        int[] steps = IntStream.iterate(
+                        -OCTAVES_BELOW_A_GAP * octave, step -> step <= variances.lastStep(), step -> step + octave)
                 .toArray();
         Supplier<byte[]> picture = () -> {
             List<Curve> curves = new ArrayList<>();
             BiConsumer<String, ToDoubleFunction<WindowVariances.Window>> add = (name, index) -> curves.add(new Curve(
-                    name, Curve.Style.ORDINARY, Arrays.stream(steps)
+                    name,
+                    Curve.Style.ORDINARY,
+                    Arrays.stream(steps)
                             .mapToObj(variances::at)
-                            .map(window -> Curve.Point.at(window.gaps() * traffic.meanGap(), index.applyAsDouble(window)))
+                            .map(window ->
+                                    Curve.Point.at(window.gaps() * traffic.meanGap(), index.applyAsDouble(window)))
                             .toList()));
             add.accept("arrivals (IDC)", window -> window.arrivals() / window.gaps());
             add.accept("their limit if independent", window -> gapScv);
@@ -90,7 +104,8 @@ return new Curve(name, Curve.Style.ORDINARY, IntStream.range(0, 2 * values.lengt
         };
         return Optional.<Block>of(new Block.Figure(
                         "Dispersion against time scale: the variance of what arrives in a window, over that of Poisson"
-                                + " arrivals of constant size. With independent times, each curve would level off at its limit",
+                                + " arrivals of constant size. With independent times,"
+                                + " each curve would level off at its limit",
                         picture))
                 .filter(figure -> variances.lastStep() >= 3 * octave);
     }

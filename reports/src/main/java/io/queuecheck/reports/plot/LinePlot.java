@@ -42,9 +42,11 @@ public record LinePlot(String xTitle, List<String> categories, String yTitle, Li
     }
 
     /** The picture with a linear vertical axis, for values that are often 0. */
-public byte[] linearPng() { return png(chart(false)); }
+    public byte[] linearPng() {
+        return png(chart(false));
+    }
 
-XYChart chart() {
+    XYChart chart() {
         if (!yTitle.contains("%") && isWide(Curve.Point::y, true, MAX_LOG_SPAN)) {
             return new LinePlot(
                             xTitle,

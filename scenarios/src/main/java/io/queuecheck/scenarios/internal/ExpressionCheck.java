@@ -26,14 +26,14 @@ public final class ExpressionCheck {
     private int position;
 
     /** The check of an expression in these variables. */
-public ExpressionCheck(String expression, List<String> variables) {
+    public ExpressionCheck(String expression, List<String> variables) {
         this.variables = variables;
         length = expression.length();
         tokens = TOKEN.matcher(expression);
     }
 
     /** Throws {@link IllegalArgumentException} at the first fault. */
-public void run() {
+    public void run() {
         if (length > MAX_LENGTH) {
             throw new IllegalArgumentException(
                     "the expression is longer than the limit of " + MAX_LENGTH + " characters");

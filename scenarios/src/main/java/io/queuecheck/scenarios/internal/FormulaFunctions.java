@@ -1,15 +1,15 @@
 package io.queuecheck.scenarios.internal;
-import java.util.Set;
-import java.util.Locale;
-import net.objecthunter.exp4j.Expression;
-import net.objecthunter.exp4j.ExpressionBuilder;
 
 import io.queuecheck.analytic.classic.ErlangFormulas;
 import io.queuecheck.model.QueueModel;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import net.objecthunter.exp4j.Expression;
+import net.objecthunter.exp4j.ExpressionBuilder;
 import net.objecthunter.exp4j.function.Function;
 import net.objecthunter.exp4j.operator.Operator;
 import org.apache.commons.numbers.gamma.Erfc;
@@ -60,10 +60,15 @@ public final class FormulaFunctions {
 
     private FormulaFunctions() {}
 
-/** The arithmetic of an expression that has passed the {@link ExpressionCheck}. */
-public static Expression compile(String expression, Set<String> variables) {
-return new ExpressionBuilder(expression.toLowerCase(Locale.ROOT)).variables(variables).functions(ALL).operator(POWER).implicitMultiplication(false).build();
-}
+    /** The arithmetic of an expression that has passed the {@link ExpressionCheck}. */
+    public static Expression compile(String expression, Set<String> variables) {
+        return new ExpressionBuilder(expression.toLowerCase(Locale.ROOT))
+                .variables(variables)
+                .functions(ALL)
+                .operator(POWER)
+                .implicitMultiplication(false)
+                .build();
+    }
 
     private static boolean isErlang(double servers, double load) {
         return servers == Math.rint(servers)

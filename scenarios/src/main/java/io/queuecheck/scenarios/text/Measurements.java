@@ -1,14 +1,12 @@
 package io.queuecheck.scenarios.text;
-import io.queuecheck.scenarios.internal.logs.SampleReader;
-import io.queuecheck.scenarios.internal.logs.SampleQuery;
-import io.queuecheck.scenarios.internal.logs.RowCount;
 
-import java.nio.file.Files;
+import io.queuecheck.scenarios.internal.logs.RowCount;
+import io.queuecheck.scenarios.internal.logs.SampleQuery;
+import io.queuecheck.scenarios.internal.logs.SampleReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -38,9 +36,10 @@ public record Measurements(double[] times, boolean timestamps) {
      * @param dates {@code dmy}, {@code mdy} or {@code ymd}, for dates such as 01/02/03; empty to tell from the values
      */
     public static Measurements read(Path file, String column, String kind, String dates, Consumer<String> warnings) {
-        SampleReader.Column read = SampleReader.read(List.of(file), new SampleQuery(column, kind, dates, ""), RowCount.Tolerance.USUAL_WORDS, warnings);
-read.omissions().forEach(warnings);
-return read.data();
+        SampleReader.Column read = SampleReader.read(
+                List.of(file), new SampleQuery(column, kind, dates, ""), RowCount.Tolerance.USUAL_WORDS, warnings);
+        read.omissions().forEach(warnings);
+        return read.data();
     }
 
     /** The times, where ties count as batches and not as gaps of 0. */

@@ -35,9 +35,12 @@ public record Numeral(String digits, char decimalMark, char doubtfulMark) {
                             new BigDecimal(number.digits).movePointLeft(2).toString(), number.decimalMark, NONE));
         }
         if (isDigitsWithAPoint(text) || PLAIN.matcher(text).matches()) {
-char mark = text.indexOf(',') >= 0 ? ',' : text.indexOf('.') >= 0 ? '.' : NONE;
-boolean doubtful = mark != NONE && text.length() <= 8 && text.indexOf(mark) == text.length() - 4
-&& text.charAt(0) != '0' && DOUBTFUL.matcher(text).matches();
+            char mark = text.indexOf(',') >= 0 ? ',' : text.indexOf('.') >= 0 ? '.' : NONE;
+            boolean doubtful = mark != NONE
+                    && text.length() <= 8
+                    && text.indexOf(mark) == text.length() - 4
+                    && text.charAt(0) != '0'
+                    && DOUBTFUL.matcher(text).matches();
             return Optional.of(new Numeral(text.replace(',', '.'), doubtful ? NONE : mark, doubtful ? mark : NONE));
         }
         Matcher grouped = GROUPED.matcher(text);
@@ -54,15 +57,17 @@ boolean doubtful = mark != NONE && text.length() <= 8 && text.indexOf(mark) == t
     }
 
     /** The commonest form in a log, told without a regular expression. */
-private static boolean isDigitsWithAPoint(String text) {
-int point = text.indexOf('.');
-for (int i = 0; i < text.length(); i++) {
-if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) { return false; }
-}
-return text.length() > (point < 0 ? 0 : 1);
-}
+    private static boolean isDigitsWithAPoint(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return text.length() > (point < 0 ? 0 : 1);
+    }
 
-/** A number that stands alone. 1.234 is a decimal; 1,234 is refused as ambiguous. */
+    /** A number that stands alone. 1.234 is a decimal; 1,234 is refused as ambiguous. */
     public static BigDecimal decimal(String name, String text) {
         Numeral numeral = required(name, text);
         if (numeral.doubtfulMark == ',') {
@@ -117,7 +122,7 @@ return text.length() > (point < 0 ? 0 : 1);
     }
 
     /** The complaint about a text whose mark is in doubt. */
-public IllegalArgumentException ambiguous(String text) {
+    public IllegalArgumentException ambiguous(String text) {
         return new IllegalArgumentException(BadInput.quote(text) + " is ambiguous. Write " + digits.replace(".", "")
                 + " or " + new BigDecimal(digits).stripTrailingZeros().toPlainString());
     }

@@ -8,7 +8,6 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
@@ -40,7 +39,7 @@ public final class Sheet {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private final BoundedRows source;
-    
+
     private long line;
     private long maxRowLength = MAX_ROW_LENGTH;
     private boolean verbatim;
@@ -80,7 +79,7 @@ public final class Sheet {
         for (int i = 0; i <= at; i++) {
             reader.readLine();
         }
-        
+
         linesBefore = at + 1L;
         line = linesBefore;
         source = new BoundedRows(reader);
@@ -129,7 +128,7 @@ public final class Sheet {
     }
 
     /** The cells of one line. */
-public static List<String> split(String line, char delimiter) {
+    public static List<String> split(String line, char delimiter) {
         try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
             return parser.stream().flatMap(CSVRecord::stream).map(Words::clean).toList();
         } catch (IOException | UncheckedIOException unquoted) {
@@ -147,8 +146,6 @@ public static List<String> split(String line, char delimiter) {
     public void onComment(Predicate<List<String>> isData) {
         isDataAfterAll = isData;
     }
-
-    
 
     /** Takes the line that was found as the first row of data. */
     public void treatHeaderAsData() {
@@ -207,7 +204,9 @@ public static List<String> split(String line, char delimiter) {
     }
 
     private boolean repeatsHeader(List<String> cells) {
-        return !headerless && cells.get(0).equals(header.get(0)) && cells.equals(header.subList(0, Math.min(header.size(), Math.max(cells.size(), width(header)))));
+        return !headerless
+                && cells.get(0).equals(header.get(0))
+                && cells.equals(header.subList(0, Math.min(header.size(), Math.max(cells.size(), width(header)))));
     }
 
     private static int width(List<String> cells) {
@@ -253,7 +252,9 @@ public static List<String> split(String line, char delimiter) {
                             + ". Put quotes around a value that contains "
                             + (delimiter == '\t' ? "a tab" : "'" + delimiter + "'"));
         }
-        while (cells.size() < header.size()) { cells.add(""); }
+        while (cells.size() < header.size()) {
+            cells.add("");
+        }
         return cells;
     }
 

@@ -25,13 +25,16 @@ public final class TextFile {
 
     /** A reader of the file, past any byte-order mark. The encoding is judged from the first megabyte. */
     public static BufferedReader open(Path file, Consumer<String> warnings) throws IOException {
-        return decode(file.toString(), isPipe(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file), warnings);
-}
+        return decode(
+                file.toString(),
+                isPipe(file) ? new FileInputStream(file.toFile()) : Files.newInputStream(file),
+                warnings);
+    }
 
-/** The same for a stream, which messages call by the name. */
-public static BufferedReader decode(String file, InputStream stream, Consumer<String> warnings) throws IOException {
-InputStream bytes = new BufferedInputStream(stream);
-try {
+    /** The same for a stream, which messages call by the name. */
+    public static BufferedReader decode(String file, InputStream stream, Consumer<String> warnings) throws IOException {
+        InputStream bytes = new BufferedInputStream(stream);
+        try {
             bytes.mark(SAMPLE);
             byte[] head = bytes.readNBytes(SAMPLE);
             bytes.reset();
@@ -74,8 +77,7 @@ try {
     private static Charset charset(String file, byte[] head, Consumer<String> warnings) {
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         if (start.equals("504b0304") || start.equals("d0cf11e0") || start.startsWith("1f8b")) {
-            throw new BadInput(
-                    file, "this is a workbook or an archive, not text. Unpack it, or save it as CSV");
+            throw new BadInput(file, "this is a workbook or an archive, not text. Unpack it, or save it as CSV");
         }
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName(start.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");

@@ -16,9 +16,13 @@ public final class Words {
     /** The text without the spaces of any kind around it, and with typographic spaces and dashes made plain. */
     public static String clean(String text) {
         int ascii = 0;
-while (ascii < text.length() && text.charAt(ascii) < 0x80) { ascii++; }
-if (ascii == text.length()) { return text.strip(); }
-StringBuilder plain = new StringBuilder(text.length());
+        while (ascii < text.length() && text.charAt(ascii) < 0x80) {
+            ascii++;
+        }
+        if (ascii == text.length()) {
+            return text.strip();
+        }
+        StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '\u2212' || c == '\u2013' || c == '\u2011') {

@@ -1,10 +1,4 @@
 package io.queuecheck.scenarios.text;
-import java.util.Random;
-import java.util.Locale;
-import java.util.StringJoiner;
-import java.time.ZoneOffset;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,10 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -179,8 +179,8 @@ class MeasurementsTest {
         assertThat(warnings).singleElement().asString().contains(warning);
     }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         377ms             | 0.377
         1,5 s             | 1.5
         250µs             | 0.00025
@@ -193,23 +193,39 @@ class MeasurementsTest {
         1-02:00:00        | 93600
         0 days 00:00:01.5 | 1.5
         """)
-void aDurationThatShowsItsUnitIsReadInSeconds(String cell, double seconds) throws IOException {
-assertThat(read(cell + "~" + cell, "").times()).containsExactly(seconds, seconds);
-}
+    void aDurationThatShowsItsUnitIsReadInSeconds(String cell, double seconds) throws IOException {
+        assertThat(read(cell + "~" + cell, "").times()).containsExactly(seconds, seconds);
+    }
 
-@Test
-void twoNumbersWithAColonAreNotGuessedAt() {
-assertThatThrownBy(() -> read("5:39~6:10", "")).hasMessageContaining("minutes and seconds, or hours and minutes");
-}
+    @Test
+    void twoNumbersWithAColonAreNotGuessedAt() {
+        assertThatThrownBy(() -> read("5:39~6:10", ""))
+                .hasMessageContaining("minutes and seconds, or hours and minutes");
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"yyyy-MM-dd'T'HH:mm:ss.SSSXXX", "'['dd/MMM/yyyy:HH:mm:ss.SSS Z']'", "MMM d, yyyy h:mm:ss.SSS a", "EEE MMM dd HH:mm:ss.SSS yyyy", "yyyyMMdd-HHmmss.SSS"})
-void timesWithinAnHourAndAcrossHoursAgreeWithTheCalendar(String pattern) throws IOException {
-long[] millis = new Random(1).longs(400, 1, 900_000).toArray();
-DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withZone(ZoneOffset.ofHoursMinutes(5, 30));
-StringJoiner cells = new StringJoiner("~");
-Instant now = Instant.parse("2024-02-28T10:00:00Z");
-for (long gap : millis) { now = now.plusMillis(gap); cells.add(format.format(now)); }
-assertThat(read(cells.toString(), "").times()).containsExactly(Arrays.stream(millis).skip(1).mapToDouble(gap -> gap / 1e3).toArray());
-}
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
+                "'['dd/MMM/yyyy:HH:mm:ss.SSS Z']'",
+                "MMM d, yyyy h:mm:ss.SSS a",
+                "EEE MMM dd HH:mm:ss.SSS yyyy",
+                "yyyyMMdd-HHmmss.SSS"
+            })
+    void timesWithinAnHourAndAcrossHoursAgreeWithTheCalendar(String pattern) throws IOException {
+        long[] millis = new Random(1).longs(400, 1, 900_000).toArray();
+        DateTimeFormatter format =
+                DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withZone(ZoneOffset.ofHoursMinutes(5, 30));
+        StringJoiner cells = new StringJoiner("~");
+        Instant now = Instant.parse("2024-02-28T10:00:00Z");
+        for (long gap : millis) {
+            now = now.plusMillis(gap);
+            cells.add(format.format(now));
+        }
+        assertThat(read(cells.toString(), "").times())
+                .containsExactly(Arrays.stream(millis)
+                        .skip(1)
+                        .mapToDouble(gap -> gap / 1e3)
+                        .toArray());
+    }
 }

@@ -1,13 +1,15 @@
 package io.queuecheck.analytic.internal.traffic;
+
+import static java.lang.StrictMath.sqrt;
+
+import io.queuecheck.model.internal.TimeText;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import io.queuecheck.model.internal.TimeText;
-import static java.lang.StrictMath.sqrt;
-import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /** The arrival rate over the span of a log: its range, and whether it follows a cycle. */
@@ -21,7 +23,9 @@ public final class ArrivalRates {
 
     private static final int NEIGHBOURS = 12;
 
-    /** A frequency of a random log exceeds its neighbours' median power so many times in under one of a million tries. */
+    /**
+     * A frequency of a random log exceeds its neighbours' median power so many times in under one of a million tries.
+     */
     private static final double PEAK = 40;
 
     private static final double MIN_AMPLITUDE = 0.12;
@@ -70,7 +74,11 @@ public final class ArrivalRates {
     /** The strongest peak of the periodogram, if it stands far above the frequencies around it. */
     public Optional<Cycle> cycle() {
         // Bins are whole multiples of the shortest gap, or the ticks of a coarse clock would beat against them.
-        double step = IntStream.range(0, size).mapToDouble(gap).filter(time -> time > 0).min().orElse(1);
+        double step = IntStream.range(0, size)
+                .mapToDouble(gap)
+                .filter(time -> time > 0)
+                .min()
+                .orElse(1);
         double width = step * Math.ceil(span / Math.min(MAX_BINS, size / ARRIVALS_IN_A_BIN + 1) / step);
         int bins = (int) (span / width);
         if (bins < MIN_BINS) {

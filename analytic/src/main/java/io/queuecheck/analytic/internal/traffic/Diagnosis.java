@@ -1,29 +1,31 @@
 package io.queuecheck.analytic.internal.traffic;
+
 import static java.lang.StrictMath.log;
-import io.queuecheck.model.Traffic;
-import java.util.Comparator;
-import java.util.Optional;
-import io.queuecheck.model.internal.TimeText;
-import io.queuecheck.model.QueueModel;
+import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sqrt;
+
+import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Log;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.Traffic;
+import io.queuecheck.model.internal.TimeText;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import io.queuecheck.model.Decimals;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import static java.lang.StrictMath.sqrt;
-import static java.lang.StrictMath.pow;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * Says in a sentence why a log's queue differs from its plain queue. It takes the time scale over which the queue builds
- * its longest lines, and compares the variance of the net input there with that of independent times.
+ * Says in a sentence why a log's queue differs from its plain queue. It takes the time scale over which the queue
+ * builds its longest lines, and compares the variance of the net input there with that of independent times.
  */
 public final class Diagnosis {
     private static final int MIN_ROWS = 100;
     private static final int PARTS = 10;
-private static final double MAX_SCV = 1e6;
+    private static final double MAX_SCV = 1e6;
 
     /** A variance that differs by less than this factor is not worth a sentence. */
     private static final double MIN_FACTOR = 1.2;
@@ -32,43 +34,50 @@ private static final double MAX_SCV = 1e6;
     private static final double MIN_SHARE = 0.25;
 
     /** A pause that outlasts the line does no more than a shorter one, so gaps may be cut to so many mean gaps. */
-private static final double CUT = 2;
+    private static final double CUT = 2;
 
-private final QueueModel queue;
-private final boolean stretched;
-private final boolean cut;
-private final double meanGap;
-private final double rho;
-private final List<Scale> scales;
-private final ArrivalRates rates;
+    private final QueueModel queue;
+    private final boolean stretched;
+    private final boolean cut;
+    private final double meanGap;
+    private final double rho;
+    private final List<Scale> scales;
+    private final ArrivalRates rates;
 
-private Diagnosis(QueueModel queue, Log log, boolean cut) {
-this.queue = queue;
-this.cut = cut;
-stretched = log.stretch(queue) != 1;
-Traffic traffic = log.traffic();
-int size = traffic.size() - 1;
-double longest = cut ? CUT * traffic.meanGap() : Double.POSITIVE_INFINITY;
-IntToDoubleFunction gap = i -> Math.min(longest, traffic.gap(i + 1));
-meanGap = IntStream.range(0, size).mapToDouble(gap).sum() / size;
-rho = Math.min(1, queue.rho() * traffic.meanGap() / meanGap);
-double drawn = Math.min(MAX_SCV, queue.service().scv());
-scales = Scale.all(size, gap, i -> traffic.hasServices() ? traffic.service(i + 1) : 0).stream()
-.map(each -> traffic.hasServices() ? each : new Scale(each.customers(), each.blocks(), each.gaps(), drawn, 0)).toList();
-rates = new ArrivalRates(size, i -> traffic.gap(i + 1));
-}
+    private Diagnosis(QueueModel queue, Log log, boolean cut) {
+        this.queue = queue;
+        this.cut = cut;
+        stretched = log.stretch(queue) != 1;
+        Traffic traffic = log.traffic();
+        int size = traffic.size() - 1;
+        double longest = cut ? CUT * traffic.meanGap() : Double.POSITIVE_INFINITY;
+        IntToDoubleFunction gap = i -> Math.min(longest, traffic.gap(i + 1));
+        meanGap = IntStream.range(0, size).mapToDouble(gap).sum() / size;
+        rho = Math.min(1, queue.rho() * traffic.meanGap() / meanGap);
+        double drawn = Math.min(MAX_SCV, queue.service().scv());
+        scales = Scale.all(size, gap, i -> traffic.hasServices() ? traffic.service(i + 1) : 0).stream()
+                .map(each -> traffic.hasServices()
+                        ? each
+                        : new Scale(each.customers(), each.blocks(), each.gaps(), drawn, 0))
+                .toList();
+        rates = new ArrivalRates(size, i -> traffic.gap(i + 1));
+    }
 
-/** The explanation, as a phrase without a full stop. Times in it are on the log's own clock. */
-public static String of(QueueModel queue, Log log) {
-if (log.traffic().size() < MIN_ROWS) { return "so short a log cannot show whether its times are independent"; }
-Diagnosis whole = new Diagnosis(queue, log, false);
-// A few long pauses can have so much of the variance that they hide the bursts between them.
-return whole.explain().or(() -> new Diagnosis(queue, log, true).explain())
-.orElseGet(() -> "no dependence was found at the time scale that matters most here, "
-+ whole.time(whole.scales.get(whole.feltLevel())) + ". A log is one sample, so a difference may be chance");
-}
+    /** The explanation, as a phrase without a full stop. Times in it are on the log's own clock. */
+    public static String of(QueueModel queue, Log log) {
+        if (log.traffic().size() < MIN_ROWS) {
+            return "so short a log cannot show whether its times are independent";
+        }
+        Diagnosis whole = new Diagnosis(queue, log, false);
+        // A few long pauses can have so much of the variance that they hide the bursts between them.
+        return whole.explain()
+                .or(() -> new Diagnosis(queue, log, true).explain())
+                .orElseGet(() -> "no dependence was found at the time scale that matters most here, "
+                        + whole.time(whole.scales.get(whole.feltLevel()))
+                        + ". A log is one sample, so a difference may be chance");
+    }
 
-private Optional<String> explain() {
+    private Optional<String> explain() {
         int felt = feltLevel();
         // The dependence nearest to that scale, of those that are beyond chance and not much longer.
         return IntStream.rangeClosed(0, Math.min(felt + 2, scales.size() - 1))
@@ -127,8 +136,9 @@ private Optional<String> explain() {
             causes.add(rougher ? "jobs are longer when arrivals are dense" : "arrivals slow down when jobs are long");
         }
         String last = causes.remove(causes.size() - 1);
-return (causes.isEmpty() ? "" : String.join(", ", causes) + ", and ") + last + ": over " + time(scale) + (cut ? ", long pauses aside" : "") + ", the work to do has "
-                + Decimals.text(ratio, 2) + " times the variance that independent times would give";
+        return (causes.isEmpty() ? "" : String.join(", ", causes) + ", and ") + last + ": over " + time(scale)
+                + (cut ? ", long pauses aside" : "") + ", the work to do has " + Decimals.text(ratio, 2)
+                + " times the variance that independent times would give";
     }
 
     /** A cycle or a drift is named if it accounts for a good part of the extra variance of the rate at the scale. */
@@ -137,12 +147,14 @@ return (causes.isEmpty() ? "" : String.join(", ", causes) + ", and ") + last + "
         Optional<ArrivalRates.Cycle> cycle =
                 rates.cycle().filter(found -> pow(found.amplitude(), 2) / 2 > MIN_SHARE * Math.min(1, variance));
         if (cycle.isPresent()) {
-            return "the arrival rate follows "
-                    + cycle.get().name();
+            return "the arrival rate follows " + cycle.get().name();
         }
         double[] parts = rates.inParts(PARTS);
         DoubleSummaryStatistics range = Arrays.stream(parts).summaryStatistics();
-        double drift = Arrays.stream(parts).map(rate -> pow(rate / range.getAverage() - 1, 2)).sum() / PARTS;
+        double drift = Arrays.stream(parts)
+                        .map(rate -> pow(rate / range.getAverage() - 1, 2))
+                        .sum()
+                / PARTS;
         return !cut && drift > variance / 2
                 ? "the arrival rate drifts between " + Decimals.text(range.getMin(), 2) + " and "
                         + Decimals.text(range.getMax(), 2) + " a second"

@@ -1,29 +1,31 @@
 package io.queuecheck.analytic.internal.traffic;
-import io.queuecheck.model.Traffic;
-import io.queuecheck.analytic.internal.Lazy;
-import io.queuecheck.model.Feature;
-import java.util.Comparator;
-import java.util.Optional;
-import io.queuecheck.model.Solution;
-import io.queuecheck.model.QueueSystem;
-import io.queuecheck.model.Method;
-import io.queuecheck.model.QueueModel;
-import io.queuecheck.analytic.internal.Assumption;
-import io.queuecheck.model.Log;
-import io.queuecheck.model.Quantity;
-import java.util.function.IntToDoubleFunction;
-import io.queuecheck.model.Kind;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.queuecheck.model.Answer;
-import io.queuecheck.model.MethodInfo;
+
 import static java.lang.StrictMath.sqrt;
+
+import io.queuecheck.analytic.internal.Assumption;
+import io.queuecheck.analytic.internal.Lazy;
+import io.queuecheck.model.Answer;
+import io.queuecheck.model.Feature;
+import io.queuecheck.model.Kind;
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Method;
+import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.Solution;
+import io.queuecheck.model.Traffic;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The approximation {@code robust-queue} of Whitt and You (2018). With Y(x) the work that arrives in a window of length
- * x, the mean workload is about Z = sup over x of −(1 − ρ)x + √(2·Var Y(x)), and the mean wait is
- * max(0, Z/ρ − E[S²]/(2E[S])). For M/G/1 this is exact.
+ * x, the mean workload is about Z = sup over x of −(1 − ρ)x + √(2·Var Y(x)), and the mean wait is max(0, Z/ρ −
+ * E[S²]/(2E[S])). For M/G/1 this is exact.
  */
 public final class RobustQueue implements Method {
     private static final MethodInfo INFO = new MethodInfo(
@@ -71,7 +73,8 @@ public final class RobustQueue implements Method {
             boolean served = quantity == Quantity.MEAN_SOJOURN || quantity == Quantity.MEAN_IN_SYSTEM;
             boolean counted = quantity == Quantity.MEAN_IN_QUEUE || quantity == Quantity.MEAN_IN_SYSTEM;
             double time = wait.get().value() + (served ? queue.service().mean() : 0);
-            return new Answer.Value(counted ? time * queue.lambda() : time, wait.get().note());
+            return new Answer.Value(
+                    counted ? time * queue.lambda() : time, wait.get().note());
         };
     }
 

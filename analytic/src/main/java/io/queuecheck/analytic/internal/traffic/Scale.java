@@ -1,13 +1,15 @@
 package io.queuecheck.analytic.internal.traffic;
-import java.util.ArrayList;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.List;
+
 import static java.lang.StrictMath.sqrt;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
- * The indices of dispersion for intervals at one scale: the variance of the sum of so many consecutive times, over their
- * number and their squared mean. For independent times it is their scv at every scale.
+ * The indices of dispersion for intervals at one scale: the variance of the sum of so many consecutive times, over
+ * their number and their squared mean. For independent times it is their scv at every scale.
  *
  * @param customers how many are summed
  * @param blocks how many such sums the log has
@@ -42,15 +44,19 @@ public record Scale(int customers, int blocks, double gaps, double services, dou
             }
         }
         List<Scale> scales = new ArrayList<>();
-double[] rest = new double[2];
-for (int level = 0; level == 0 || (size >> level) >= MIN_BLOCKS; level++) {
-int blocks = size >> level;
-// Sums are taken about the log's own mean, which hides a share of their variance.
-double count = size - ((1 << level) - 1.0);
-// The times after the last whole block count as a short one, or an outlier among them would be lost.
-double[] sums = {squares[level][0] + rest[0] * rest[0], squares[level][1] + rest[1] * rest[1], squares[level][2] + rest[0] * rest[1]};
-rest[0] += (blocks & 1) * halves[level][0];
-rest[1] += (blocks & 1) * halves[level][1];
+        double[] rest = new double[2];
+        for (int level = 0; level == 0 || (size >> level) >= MIN_BLOCKS; level++) {
+            int blocks = size >> level;
+            // Sums are taken about the log's own mean, which hides a share of their variance.
+            double count = size - ((1 << level) - 1.0);
+            // The times after the last whole block count as a short one, or an outlier among them would be lost.
+            double[] sums = {
+                squares[level][0] + rest[0] * rest[0],
+                squares[level][1] + rest[1] * rest[1],
+                squares[level][2] + rest[0] * rest[1]
+            };
+            rest[0] += (blocks & 1) * halves[level][0];
+            rest[1] += (blocks & 1) * halves[level][1];
             scales.add(new Scale(1 << level, blocks, sums[0] / count, sums[1] / count, sums[2] / count));
         }
         return scales;

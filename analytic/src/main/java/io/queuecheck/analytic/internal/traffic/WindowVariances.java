@@ -1,15 +1,17 @@
 package io.queuecheck.analytic.internal.traffic;
-import io.queuecheck.model.Traffic;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.WeakHashMap;
-import java.util.Map;
-import java.util.Collections;
+
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.pow;
 
+import io.queuecheck.model.Traffic;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
- * The variance-time curves of a log: the variance of the number of arrivals, and of the work that they bring, in a window
- * that slides over the whole log. Each length of window takes one pass, and is remembered.
+ * The variance-time curves of a log: the variance of the number of arrivals, and of the work that they bring, in a
+ * window that slides over the whole log. Each length of window takes one pass, and is remembered.
  */
 public final class WindowVariances {
     /** The lengths of window lie on a geometric grid with so many steps to a doubling. Step 0 is the mean gap. */

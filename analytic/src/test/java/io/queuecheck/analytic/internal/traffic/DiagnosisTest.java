@@ -1,9 +1,11 @@
 package io.queuecheck.analytic.internal.traffic;
-import org.junit.jupiter.api.Test;
-import java.util.stream.LongStream;
-import io.queuecheck.model.Traffic;
-import io.queuecheck.model.Log;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Traffic;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 
 class DiagnosisTest {
     private static String of(Traffic traffic, double rho) {
@@ -19,7 +21,10 @@ class DiagnosisTest {
                 .startsWith("long jobs arrive together: over");
         assertThat(of(MadeUpTraffic.poisson(1, 50_000, time -> 1 + time / 20_000, time -> 1), 0.9))
                 .matches("the arrival rate drifts between 1\\.\\d and 2\\.\\d a second: over .*");
-        assertThat(of(MadeUpTraffic.poisson(1, 50_000, time -> 0.05 + 0.03 * Math.sin(2 * Math.PI * time / 86_400), time -> 1), 0.9))
+        assertThat(of(
+                        MadeUpTraffic.poisson(
+                                1, 50_000, time -> 0.05 + 0.03 * Math.sin(2 * Math.PI * time / 86_400), time -> 1),
+                        0.9))
                 .startsWith("the arrival rate follows a daily cycle: over");
     }
 
@@ -32,7 +37,8 @@ class DiagnosisTest {
 
     @Test
     void independentTimesAreNotAccused() {
-        assertThat(LongStream.range(0, 100).mapToObj(seed -> of(MadeUpTraffic.poisson(seed, 3000, time -> 1, time -> 1), 0.8)))
+        assertThat(LongStream.range(0, 100)
+                        .mapToObj(seed -> of(MadeUpTraffic.poisson(seed, 3000, time -> 1, time -> 1), 0.8)))
                 .allMatch(text -> text.startsWith("no dependence was found"));
     }
 }

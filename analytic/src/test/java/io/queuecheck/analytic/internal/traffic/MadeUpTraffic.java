@@ -1,9 +1,10 @@
 package io.queuecheck.analytic.internal.traffic;
-import java.util.Random;
+
 import io.queuecheck.model.Traffic;
-import java.util.stream.IntStream;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Logs of known processes. */
 final class MadeUpTraffic {

@@ -1,19 +1,21 @@
 package io.queuecheck.analytic.internal.traffic;
-import io.queuecheck.model.Traffic;
-import io.queuecheck.model.Measure;
-import io.queuecheck.model.QueueModel;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import io.queuecheck.model.Log;
-import io.queuecheck.model.Gamma;
-import io.queuecheck.model.QueueSystem;
-import io.queuecheck.analytic.AnalyticMethods;
-import io.queuecheck.model.Quantity;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.queuecheck.model.Answer;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.queuecheck.analytic.AnalyticMethods;
+import io.queuecheck.model.Answer;
+import io.queuecheck.model.Gamma;
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.Traffic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustQueueTest {
     private static final Measure WAIT = Measure.of(Quantity.MEAN_WAIT);
@@ -26,17 +28,20 @@ class RobustQueueTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 0.5, 0.8})
     void aPoissonLogGivesPollaczekAndKhinchinesWait(double rho) {
-        assertThat(answer(POISSON.queue().withRho(rho), POISSON, WAIT).value()).isCloseTo(rho / (1 - rho), withinPercentage(3));
+        assertThat(answer(POISSON.queue().withRho(rho), POISSON, WAIT).value())
+                .isCloseTo(rho / (1 - rho), withinPercentage(3));
     }
 
     @Test
     void servicesThatWereNotLoggedAddTheirOwnVariance() {
         Traffic logged = POISSON.traffic();
         Log arrivals = Log.of("made up", Traffic.ofArrivals(logged.size(), logged::gap));
-        QueueModel queue = QueueModel.of(arrivals.traffic().gapLaw(), new Gamma(3, 2)).withRho(0.5);
+        QueueModel queue =
+                QueueModel.of(arrivals.traffic().gapLaw(), new Gamma(3, 2)).withRho(0.5);
         // M/G/1 waits rho/(1 − rho)·E[S]·(1 + scv)/2 = 4, and holds λ·(4 + 2).
         assertThat(answer(queue, arrivals, WAIT).value()).isCloseTo(4, withinPercentage(2));
-        assertThat(answer(queue, arrivals, Measure.of(Quantity.MEAN_IN_SYSTEM)).value()).isCloseTo(1.5, withinPercentage(2));
+        assertThat(answer(queue, arrivals, Measure.of(Quantity.MEAN_IN_SYSTEM)).value())
+                .isCloseTo(1.5, withinPercentage(2));
     }
 
     @Test
@@ -60,7 +65,11 @@ class RobustQueueTest {
         double truth = sum / traffic.size();
         Log log = Log.of("made up", traffic);
         assertThat(answer(log.queue(), log, WAIT).value()).isBetween(truth / 2, truth * 2);
-        assertThat(AnalyticMethods.named("kingman").solve(log.queue()).answer(WAIT).value()).isLessThan(truth / 10);
+        assertThat(AnalyticMethods.named("kingman")
+                        .solve(log.queue())
+                        .answer(WAIT)
+                        .value())
+                .isLessThan(truth / 10);
     }
 
     @Test

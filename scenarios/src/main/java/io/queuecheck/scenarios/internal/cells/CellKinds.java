@@ -1,6 +1,7 @@
 package io.queuecheck.scenarios.internal.cells;
-import java.util.Set;
+
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells cells with a value from those that stand for none. */
@@ -13,10 +14,14 @@ public final class CellKinds {
 
     /** Whether the cell is a number, a duration or a timestamp. */
     public static boolean isValue(String cell) {
-        return !isMissing(cell) && (!cell.startsWith("[") || cell.endsWith("]")) && (Durations.isOne(cell) || Timestamps.isOne(cell));
+        return !isMissing(cell)
+                && (!cell.startsWith("[") || cell.endsWith("]"))
+                && (Durations.isOne(cell) || Timestamps.isOne(cell));
     }
 
-    /** Whether the cell does not even try to be a value: it has no digit, or is a spreadsheet's error such as #DIV/0!. */
+    /**
+     * Whether the cell does not even try to be a value: it has no digit, or is a spreadsheet's error such as #DIV/0!.
+     */
     public static boolean isMissing(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             if (Character.isDigit(cell.charAt(i))) {
@@ -33,6 +38,8 @@ public final class CellKinds {
 
     /** Whether a row that starts with this cell is a total or an average of the others. */
     public static boolean isSummaryLabel(String cell) {
-        return !cell.isEmpty() && "gtsamGTSAM".indexOf(cell.charAt(0)) >= 0 && SUMMARY.matcher(cell).matches();
+        return !cell.isEmpty()
+                && "gtsamGTSAM".indexOf(cell.charAt(0)) >= 0
+                && SUMMARY.matcher(cell).matches();
     }
 }

@@ -24,7 +24,7 @@ public final class Dates {
     private boolean onlyDots = true;
 
     /** Reads in this order the dates that do not show theirs. */
-public Dates(DateOrder order) {
+    public Dates(DateOrder order) {
         this.order = order;
     }
 
@@ -52,8 +52,10 @@ public Dates(DateOrder order) {
         if (ordinal.matches()) {
             return LocalDate.parse(ordinal.replaceFirst("$1-$2"), DateTimeFormatter.ISO_ORDINAL_DATE);
         }
-        if (text.matches("\\d{6}")) { return ofParts(text.replaceAll("\\d\\d", "$0 ")); }
-return text.matches("\\d{8}") ? LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE) : ofParts(text);
+        if (text.matches("\\d{6}")) {
+            return ofParts(text.replaceAll("\\d\\d", "$0 "));
+        }
+        return text.matches("\\d{8}") ? LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE) : ofParts(text);
     }
 
     private LocalDate ofParts(String text) {

@@ -1,11 +1,12 @@
 package io.queuecheck.scenarios.internal.cells;
+
 import io.queuecheck.scenarios.text.BadInput;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the durations of one column: bare numbers, and those that show their unit, such as 377ms, 1h30m or 0:05:39. */
 public final class Durations {
@@ -71,7 +72,9 @@ public final class Durations {
         String digits = withoutUnit(text);
         BigDecimal number = numbers.read(digits);
         if (number != null) {
-            return unit(text.substring(digits.length()).strip()).map(each -> each.inSeconds(number)).orElse(null);
+            return unit(text.substring(digits.length()).strip())
+                    .map(each -> each.inSeconds(number))
+                    .orElse(null);
         }
         Matcher term = TERM.matcher(ISO.matcher(text).replaceFirst("$1$2"));
         BigDecimal sum = BigDecimal.ZERO;

@@ -1,9 +1,10 @@
 package io.queuecheck.scenarios.internal.cells;
+
 import io.queuecheck.scenarios.text.BadInput;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import io.queuecheck.scenarios.text.Numeral;
 import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of one column. Whether 1,234 is above a thousand is settled by how the others are written. Until

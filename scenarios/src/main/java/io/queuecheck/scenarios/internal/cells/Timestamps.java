@@ -1,7 +1,6 @@
 package io.queuecheck.scenarios.internal.cells;
-import io.queuecheck.scenarios.text.BadInput;
-import java.util.concurrent.TimeUnit;
 
+import io.queuecheck.scenarios.text.BadInput;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,28 +54,34 @@ public final class Timestamps {
     private static final int ISO_COLON = 13;
 
     private static final int MIN_LENGTH = 6;
-private static final int MAX_LENGTH = 100;
-private static final int DIGITS_IN_NANOS = 9;
+    private static final int MAX_LENGTH = 100;
+    private static final int DIGITS_IN_NANOS = 9;
 
-/** The C library's spelling, with the year last: Tue Mar 5 14:30:00 2024. */
-private static final Pattern YEAR_LAST = Pattern.compile("(\\p{L}{3} .{4,8}?) (\\d\\d:[\\d:.]+)( UTC| GMT)? (\\d{4})");
+    /** The C library's spelling, with the year last: Tue Mar 5 14:30:00 2024. */
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(\\p{L}{3} .{4,8}?) (\\d\\d:[\\d:.]+)( UTC| GMT)? (\\d{4})");
 
-private final Dates dates;
-private @Nullable Hour hour;
-private ZoneOffset offset = ZoneOffset.UTC;
-private ZoneOffset unstated = ZoneOffset.UTC;
+    private final Dates dates;
+    private @Nullable Hour hour;
+    private ZoneOffset offset = ZoneOffset.UTC;
+    private ZoneOffset unstated = ZoneOffset.UTC;
     private String lastText = "";
     private LocalDate lastDate = LocalDate.EPOCH;
 
     /** A reader for the cells of one column. */
-public Timestamps(Dates dates) {
+    public Timestamps(Dates dates) {
         this.dates = dates;
     }
 
     /** Whether the text is a timestamp, in some order of dates. */
     public static boolean isOne(String text) {
-if (text.length() < MIN_LENGTH || text.length() > MAX_LENGTH || text.matches("\\D*|\\d*\\.?\\d{0,6}")  && !DIGITS.matcher(text).matches()) { return false; }
-try {
+        if (text.length() < MIN_LENGTH
+                || text.length() > MAX_LENGTH
+                || (text.matches("\\D*|\\d*\\.?\\d{0,6}")
+                        && !DIGITS.matcher(text).matches())) {
+            return false;
+        }
+        try {
             return Arrays.stream(DateOrder.values())
                     .anyMatch(order ->
                             new Timestamps(new Dates(order)).parse(text).isPresent());
@@ -90,77 +96,93 @@ try {
      * @throws IllegalArgumentException if its zone is unknown, or has that time twice or never
      */
     public OptionalLong parse(String written) {
-boolean bracketed = written.startsWith("[") && written.endsWith("]");
-String text = bracketed ? written.substring(1, written.length() - 1) : written;
-OptionalLong quick = hour == null ? OptionalLong.empty() : hour.timeOf(text);
-return quick.isPresent() || text.length() > MAX_LENGTH ? quick : parseAfresh(text);
-}
+        boolean bracketed = written.startsWith("[") && written.endsWith("]");
+        String text = bracketed ? written.substring(1, written.length() - 1) : written;
+        OptionalLong quick = hour == null ? OptionalLong.empty() : hour.timeOf(text);
+        return quick.isPresent() || text.length() > MAX_LENGTH ? quick : parseAfresh(text);
+    }
 
-/** The offset from UTC of the last time that had one, and else UTC. */
-public ZoneOffset offset() { return offset; }
+    /** The offset from UTC of the last time that had one, and else UTC. */
+    public ZoneOffset offset() {
+        return offset;
+    }
 
-/** Takes later times that have no offset of their own as having this one. */
-public Timestamps at(ZoneOffset local) { unstated = local; return this; }
+    /** Takes later times that have no offset of their own as having this one. */
+    public Timestamps at(ZoneOffset local) {
+        unstated = local;
+        return this;
+    }
 
-/**
- * The hour of the last timestamp. The next one in a log mostly differs in its minutes and seconds alone, and then
- * needs no calendar, which makes reading several times as fast.
- *
- * @param before the text before the minutes
- * @param after the text after the seconds
- * @param start the start of the hour
- */
-private record Hour(String before, String after, long start) {
-OptionalLong timeOf(String text) {
-int from = before.length();
-int to = text.length() - after.length();
-int decimals = to - from - "mm:ss.".length();
-if (decimals < -1 || decimals == 0 || decimals > DIGITS_IN_NANOS || !text.startsWith(before) || !text.endsWith(after)
-|| text.charAt(from + 2) != ':' || (decimals > 0 && ".,".indexOf(text.charAt(from + 5)) < 0)) {
-return OptionalLong.empty();
-}
-long minutes = number(text, from, from + 2, 2);
-long seconds = number(text, from + 3, from + 5, 2);
-long nanos = number(text, from + 6, to, DIGITS_IN_NANOS);
-return (minutes | seconds | nanos) < 0 || minutes >= 60 || seconds >= 60 ? OptionalLong.empty()
-: OptionalLong.of(start + TimeUnit.SECONDS.toNanos(60 * minutes + seconds) + nanos);
-}
+    /**
+     * The hour of the last timestamp. The next one in a log mostly differs in its minutes and seconds alone, and then
+     * needs no calendar, which makes reading several times as fast.
+     *
+     * @param before the text before the minutes
+     * @param after the text after the seconds
+     * @param start the start of the hour
+     */
+    private record Hour(String before, String after, long start) {
+        OptionalLong timeOf(String text) {
+            int from = before.length();
+            int to = text.length() - after.length();
+            int decimals = to - from - "mm:ss.".length();
+            if (decimals < -1
+                    || decimals == 0
+                    || decimals > DIGITS_IN_NANOS
+                    || !text.startsWith(before)
+                    || !text.endsWith(after)
+                    || text.charAt(from + 2) != ':'
+                    || (decimals > 0 && ".,".indexOf(text.charAt(from + 5)) < 0)) {
+                return OptionalLong.empty();
+            }
+            long minutes = number(text, from, from + 2, 2);
+            long seconds = number(text, from + 3, from + 5, 2);
+            long nanos = number(text, from + 6, to, DIGITS_IN_NANOS);
+            return (minutes | seconds | nanos) < 0 || minutes >= 60 || seconds >= 60
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(start + TimeUnit.SECONDS.toNanos(60 * minutes + seconds) + nanos);
+        }
 
-/** The digits, filled with zeros to a width; −1 if one is no digit. */
-private static long number(String text, int from, int to, int width) {
-long number = 0;
-for (int i = from; i < from + width; i++) {
-int digit = i < to ? text.charAt(i) - '0' : 0;
-if (digit < 0 || digit > 9) { return -1; }
-number = 10 * number + digit;
-}
-return number;
-}
-}
+        /** The digits, filled with zeros to a width; −1 if one is no digit. */
+        private static long number(String text, int from, int to, int width) {
+            long number = 0;
+            for (int i = from; i < from + width; i++) {
+                int digit = i < to ? text.charAt(i) - '0' : 0;
+                if (digit < 0 || digit > 9) {
+                    return -1;
+                }
+                number = 10 * number + digit;
+            }
+            return number;
+        }
+    }
 
-private void remember(String text, Matcher parts, long time) {
-int minutes = text.indexOf(':', parts.start("time")) + 1;
-// A named zone may change its offset within the hour.
-if (parts.group("zone") == null) {
-Hour fromZero = new Hour(text.substring(0, minutes), text.substring(parts.end("time")), 0);
-fromZero.timeOf(text).ifPresent(within -> hour = new Hour(fromZero.before, fromZero.after, time - within));
-}
-}
+    private void remember(String text, Matcher parts, long time) {
+        int minutes = text.indexOf(':', parts.start("time")) + 1;
+        // A named zone may change its offset within the hour.
+        if (parts.group("zone") == null) {
+            Hour fromZero = new Hour(text.substring(0, minutes), text.substring(parts.end("time")), 0);
+            fromZero.timeOf(text).ifPresent(within -> hour = new Hour(fromZero.before, fromZero.after, time - within));
+        }
+    }
 
-private OptionalLong parseAfresh(String text) {
-try {
-Matcher yearLast = YEAR_LAST.matcher(text);
-String spelt = yearLast.matches() ? yearLast.replaceFirst("$1 $4 $2")
-: text.indexOf(':') < 0 || text.indexOf(':') > ISO_COLON ? extended(text) : text;
-Matcher parts = WITH_TIME.matcher(spelt);
+    private OptionalLong parseAfresh(String text) {
+        try {
+            Matcher yearLast = YEAR_LAST.matcher(text);
+            String spelt = yearLast.matches()
+                    ? yearLast.replaceFirst("$1 $4 $2")
+                    : text.indexOf(':') < 0 || text.indexOf(':') > ISO_COLON ? extended(text) : text;
+            Matcher parts = WITH_TIME.matcher(spelt);
             if (!parts.matches() && text.chars().allMatch(Character::isDigit)) {
                 return OptionalLong.empty();
             }
             Instant instant =
                     parts.matches() ? instant(parts) : date(text).atStartOfDay().toInstant(unstated);
-long time = Duration.between(Instant.EPOCH, instant).toNanos();
-if (spelt.equals(text) && parts.matches()) { remember(text, parts, time); }
-return OptionalLong.of(time);
+            long time = Duration.between(Instant.EPOCH, instant).toNanos();
+            if (spelt.equals(text) && parts.matches()) {
+                remember(text, parts, time);
+            }
+            return OptionalLong.of(time);
         } catch (DateTimeException | ArithmeticException invalid) {
             return OptionalLong.empty();
         }
@@ -197,7 +219,7 @@ return OptionalLong.of(time);
                 date(parts.group("date")).atStartOfDay().plus(sinceMidnight(parts.group("time"), parts.group("half")));
         if (parts.group("offset") != null) {
             offset = ZoneOffset.of(parts.group("offset"));
-return local.toInstant(offset);
+            return local.toInstant(offset);
         }
         String zone = parts.group("zone");
         if (zone == null || parts.group("utc") != null) {
@@ -209,7 +231,7 @@ return local.toInstant(offset);
                     + zone + ", as the clocks change. Give the offset too, or log in UTC");
         }
         offset = offsets.get(0);
-return local.toInstant(offset);
+        return local.toInstant(offset);
     }
 
     private static ZoneId zone(String name) {

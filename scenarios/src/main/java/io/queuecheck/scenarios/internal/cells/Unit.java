@@ -1,10 +1,11 @@
 package io.queuecheck.scenarios.internal.cells;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A unit of time. */
@@ -30,7 +31,9 @@ public enum Unit {
 
     /** The unit of which the word is a name or a symbol. */
     public static Optional<Unit> of(String word) {
-        return Arrays.stream(values()).filter(unit -> unit.spellings.matcher(word).matches()).findFirst();
+        return Arrays.stream(values())
+                .filter(unit -> unit.spellings.matcher(word).matches())
+                .findFirst();
     }
 
     /** The unit with which a column's name ends, as in {@code latency_ms}, {@code durationMs} or {@code Time (min)}. */
@@ -42,7 +45,9 @@ public enum Unit {
                 .findFirst();
     }
 
-    /** The unit in which a time since 1970 has this size: from 1973 on, in seconds or a thousandth of the unit before. */
+    /**
+     * The unit in which a time since 1970 has this size: from 1973 on, in seconds or a thousandth of the unit before.
+     */
     public static Unit ofEpoch(double number) {
         return number < 1e11 ? SECONDS : number < 1e14 ? MILLISECONDS : number < 1e17 ? MICROSECONDS : NANOSECONDS;
     }

@@ -1,16 +1,17 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Set;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import io.queuecheck.scenarios.internal.tables.Table;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
-import io.queuecheck.scenarios.text.BadInput;
+
 import io.queuecheck.scenarios.internal.cells.DateOrder;
+import io.queuecheck.scenarios.internal.tables.Table;
+import io.queuecheck.scenarios.text.BadInput;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** Collects the customers that one query asks for. */
 final class ArrivalReader implements RowReader {
@@ -38,7 +39,13 @@ final class ArrivalReader implements RowReader {
      * @param disorder how many rows were earlier than the one before
      * @param caveats what must be said with any result
      */
-    record Result(Arrivals rows, Optional<InstantColumn> clock, Window.Calendar calendar, String reading, long disorder, List<String> caveats) {}
+    record Result(
+            Arrivals rows,
+            Optional<InstantColumn> clock,
+            Window.Calendar calendar,
+            String reading,
+            long disorder,
+            List<String> caveats) {}
 
     ArrivalReader(LogQuery query, RowCount.Tolerance tolerance) {
         this.query = query;
@@ -52,7 +59,8 @@ final class ArrivalReader implements RowReader {
     @Override
     public void begin(Table table) {
         query = tables.isEmpty() ? new ObviousColumns(table).complete(query) : query;
-        tables.add(new Source(table.file(), new RowTimes(table, query), new RowFilter(table, query.where(), dateOrder)));
+        tables.add(
+                new Source(table.file(), new RowTimes(table, query), new RowFilter(table, query.where(), dateOrder)));
         formats.add(table.format() + (table.names().stream().allMatch(String::isEmpty) ? " without a header" : ""));
         caveats.addAll(table.caveats());
     }
@@ -130,15 +138,16 @@ final class ArrivalReader implements RowReader {
         }
         DateReading reading = DateReading.choose(name, readings, warnings);
         Window.Calendar calendar = new Window.Calendar(
-                Optional.of(reading.order()).filter(any -> dateOrder.isPresent() || reading.orderMattered()), reading.arrivals().offset());
+                Optional.of(reading.order()).filter(any -> dateOrder.isPresent() || reading.orderMattered()),
+                reading.arrivals().offset());
         readings.clear();
         Arrivals rows = reading.rows();
         long disorder = rows.disorder();
         rows.sort();
         caveats.addAll(count.omissions());
         RowTimes times = tables.get(0).times;
-        String text = (tables.size() > 1 ? tables.size() + " files of " : "") + String.join(" and ", formats) + "; " + times.describe()
-                + (query.where().isEmpty() ? "" : "; " + count.kept());
+        String text = (tables.size() > 1 ? tables.size() + " files of " : "") + String.join(" and ", formats) + "; "
+                + times.describe() + (query.where().isEmpty() ? "" : "; " + count.kept());
         return new Result(rows, times.clock(), calendar, text, disorder, List.copyOf(caveats));
     }
 }

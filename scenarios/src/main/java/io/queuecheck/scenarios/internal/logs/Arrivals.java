@@ -1,8 +1,9 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.LongSummaryStatistics;
+
 import io.queuecheck.model.Traffic;
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 
 /** The usable rows of a log: arrival times in decimal units and, beside each, the bits of any service time. */
@@ -33,7 +34,9 @@ final class Arrivals {
     /** From the earliest time to the latest, in any order of rows. */
     double span() {
         LongSummaryStatistics range = Arrays.stream(times).summaryStatistics();
-        return size() == 0 ? 0 : BigDecimal.valueOf(range.getMax() - range.getMin(), scale).doubleValue();
+        return size() == 0
+                ? 0
+                : BigDecimal.valueOf(range.getMax() - range.getMin(), scale).doubleValue();
     }
 
     /** Whether the two differ at most in when they start. */
@@ -45,7 +48,9 @@ final class Arrivals {
     /** The number of rows that are earlier than the one before; 0 if the log simply runs backwards. */
     long disorder() {
         return IntStream.range(1, size()).anyMatch(row -> times[row] > times[row - 1])
-                ? IntStream.range(1, size()).filter(row -> times[row] < times[row - 1]).count()
+                ? IntStream.range(1, size())
+                        .filter(row -> times[row] < times[row - 1])
+                        .count()
                 : 0;
     }
 

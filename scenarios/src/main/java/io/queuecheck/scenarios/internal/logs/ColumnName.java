@@ -1,9 +1,10 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Optional;
-import java.util.List;
-import io.queuecheck.scenarios.internal.tables.Table;
+
 import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.internal.tables.Table;
 import io.queuecheck.scenarios.text.Words;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A column as the user wrote it.
@@ -16,7 +17,8 @@ record ColumnName(String whole, String body, Optional<Unit> unit) {
     static ColumnName of(String written) {
         String text = Words.clean(written);
         int colon = text.lastIndexOf(':');
-        Optional<Unit> unit = colon < 0 ? Optional.empty() : Unit.of(text.substring(colon + 1).strip());
+        Optional<Unit> unit =
+                colon < 0 ? Optional.empty() : Unit.of(text.substring(colon + 1).strip());
         return new ColumnName(text, unit.isPresent() ? text.substring(0, colon).strip() : text, unit);
     }
 

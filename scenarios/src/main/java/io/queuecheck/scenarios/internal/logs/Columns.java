@@ -1,16 +1,18 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Optional;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import io.queuecheck.scenarios.internal.tables.Table;
-import io.queuecheck.scenarios.internal.cells.Unit;
+
 import io.queuecheck.scenarios.internal.Excerpts;
-import io.queuecheck.scenarios.text.BadInput;
-import java.util.stream.Collectors;
-import java.util.OptionalInt;
-import io.queuecheck.scenarios.text.Words;
-import java.util.stream.IntStream;
 import io.queuecheck.scenarios.internal.cells.CellKinds;
+import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.internal.tables.Table;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds the columns of a table by name or number, and lists them for someone who has to choose. */
 final class Columns {
@@ -48,7 +50,8 @@ final class Columns {
                     .boxed()
                     .toList();
             if (found.size() > 1) {
-                throw new BadInput(table.file(), "two columns are named " + BadInput.quote(name) + ". Give the number of one");
+                throw new BadInput(
+                        table.file(), "two columns are named " + BadInput.quote(name) + ". Give the number of one");
             }
             if (found.size() == 1) {
                 return Optional.of(found.get(0));
@@ -99,8 +102,13 @@ final class Columns {
             return "The file has no times or numbers in its first rows, read as " + table.format();
         }
         // Of a JSON array, the first item stands for all.
-int[] columns = IntStream.range(0, names.size()).filter(i -> !names.get(i).matches("\\p{L}.*\\.[1-9]\\d?(\\..*)?")).toArray();
-return Arrays.stream(columns).limit(MAX_LISTED).mapToObj(i -> (i + 1) + (names.get(i).isEmpty() ? "" : " " + Excerpts.of(names.get(i), MAX_SHOWN))
+        int[] columns = IntStream.range(0, names.size())
+                .filter(i -> !names.get(i).matches("\\p{L}.*\\.[1-9]\\d?(\\..*)?"))
+                .toArray();
+        return Arrays.stream(columns)
+                .limit(MAX_LISTED)
+                .mapToObj(i -> (i + 1)
+                        + (names.get(i).isEmpty() ? "" : " " + Excerpts.of(names.get(i), MAX_SHOWN))
                         + table.sample().stream()
                                 .map(row -> Table.cell(row, i))
                                 .filter(cell -> !CellKinds.isPlainlyMissing(cell))
@@ -109,7 +117,9 @@ return Arrays.stream(columns).limit(MAX_LISTED).mapToObj(i -> (i + 1) + (names.g
                                 .orElse(""))
                 .collect(Collectors.joining(
                         ", ",
-                        names.stream().allMatch(String::isEmpty) ? "The file has no header. Its columns: " : "The columns: ",
+                        names.stream().allMatch(String::isEmpty)
+                                ? "The file has no header. Its columns: "
+                                : "The columns: ",
                         columns.length > MAX_LISTED ? ", and " + (columns.length - MAX_LISTED) + " more" : ""));
     }
 }

@@ -1,13 +1,14 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.List;
-import java.util.ArrayList;
+
+import io.queuecheck.scenarios.internal.cells.DateOrder;
 import io.queuecheck.scenarios.internal.cells.Dates;
-import java.util.function.Consumer;
+import io.queuecheck.scenarios.internal.cells.Timestamps;
 import io.queuecheck.scenarios.text.BadInput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import io.queuecheck.scenarios.internal.cells.DateOrder;
-import io.queuecheck.scenarios.internal.cells.Timestamps;
 
 /** A log as it reads with one order of day, month and year. While several orders are valid, each has a reading. */
 final class DateReading {
@@ -88,17 +89,20 @@ final class DateReading {
                     : other.rows().span() > Math.max(first.rows().span(), ABOUT_A_YEAR);
             if (!unusual && !other.rows().isShiftOf(first.rows())) {
                 rivals.add(other.order);
-            } else if (other.order == DateOrder.MDY && 2 * other.rows().span() < first.rows().span()) {
+            } else if (other.order == DateOrder.MDY
+                    && 2 * other.rows().span() < first.rows().span()) {
                 warnings.accept(file + ": dates with dots were read with the day first, though the month first gives a"
                         + " much shorter log. If that is meant, say so: --dates mdy, or dates= in empirical()");
             }
         }
         if (rivals.size() > 1) {
-            throw new BadInput(file, "the dates may have the "
-                    + (rivals.contains(DateOrder.YMD) ? "year first or last" : "day or the month first")
-                    + ". Say which: --dates "
-                    + rivals.stream().map(DateOrder::toString).collect(Collectors.joining(" or "))
-                    + ", or dates= in empirical()");
+            throw new BadInput(
+                    file,
+                    "the dates may have the "
+                            + (rivals.contains(DateOrder.YMD) ? "year first or last" : "day or the month first")
+                            + ". Say which: --dates "
+                            + rivals.stream().map(DateOrder::toString).collect(Collectors.joining(" or "))
+                            + ", or dates= in empirical()");
         }
         return first;
     }

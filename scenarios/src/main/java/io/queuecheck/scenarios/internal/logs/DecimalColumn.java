@@ -1,8 +1,10 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.math.RoundingMode;
-import java.math.MathContext;
-import java.math.BigDecimal;
+
 import static java.lang.StrictMath.log10;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Decimals as whole multiples of one power of ten, so that their differences are exact to 18 digits of the largest. */
 final class DecimalColumn {
@@ -43,7 +45,9 @@ final class DecimalColumn {
     }
 
     private long units(BigDecimal value) {
-        return value.setScale(scale, RoundingMode.HALF_EVEN).scaleByPowerOfTen(scale).longValue();
+        return value.setScale(scale, RoundingMode.HALF_EVEN)
+                .scaleByPowerOfTen(scale)
+                .longValue();
     }
 
     /** The decimals of a unit: a value is its units times 10^−scale. */

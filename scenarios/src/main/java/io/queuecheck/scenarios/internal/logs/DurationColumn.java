@@ -1,22 +1,23 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Set;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import io.queuecheck.scenarios.internal.cells.Durations;
-import net.objecthunter.exp4j.Expression;
-import io.queuecheck.scenarios.internal.tables.Table;
-import io.queuecheck.scenarios.internal.FormulaFunctions;
-import io.queuecheck.scenarios.internal.cells.Unit;
-import java.util.regex.Pattern;
-import java.math.BigDecimal;
-import io.queuecheck.scenarios.text.BadInput;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import io.queuecheck.scenarios.internal.cells.Numbers;
-import io.queuecheck.scenarios.internal.cells.Timestamps;
+
 import io.queuecheck.model.Decimals;
 import io.queuecheck.scenarios.internal.ExpressionCheck;
+import io.queuecheck.scenarios.internal.FormulaFunctions;
+import io.queuecheck.scenarios.internal.cells.Durations;
+import io.queuecheck.scenarios.internal.cells.Numbers;
+import io.queuecheck.scenarios.internal.cells.Timestamps;
+import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.internal.tables.Table;
+import io.queuecheck.scenarios.text.BadInput;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.objecthunter.exp4j.Expression;
+import org.jspecify.annotations.Nullable;
 
 /** The durations in one table: a column, or arithmetic over columns. */
 final class DurationColumn {
@@ -46,9 +47,12 @@ final class DurationColumn {
     DurationColumn(Table table, String written, boolean forLog, Numbers numbers) {
         this.forLog = forLog;
         ColumnName name = ColumnName.of(written).in(table);
-        boolean single = Columns.find(table, name.body()).isPresent() || !name.body().matches("(?s).*[-+*/^(].*");
+        boolean single =
+                Columns.find(table, name.body()).isPresent() || !name.body().matches("(?s).*[-+*/^(].*");
         String expression = single ? "" : withVariables(table, name.body());
-        List<Integer> columns = single ? List.of(Columns.require(table, name.body())) : terms.stream().map(Term::column).toList();
+        List<Integer> columns = single
+                ? List.of(Columns.require(table, name.body()))
+                : terms.stream().map(Term::column).toList();
         // A sum of columns has their unit, and a product has not.
         Optional<Unit> implied = forLog && expression.matches("[-+() v\\d]*") && !expression.matches("(.*[-+( ])?\\d.*")
                 ? sharedUnit(table, columns)
@@ -57,7 +61,11 @@ final class DurationColumn {
         basis = name.unit().isEmpty() && implied.isPresent() ? ", the unit that the file gives" : "";
         if (single) {
             int column = columns.get(0);
-            terms.add(new Term("", column, numbers, new Durations(forLog ? numbers.primedWith(table.sample(column)) : numbers, unit)));
+            terms.add(new Term(
+                    "",
+                    column,
+                    numbers,
+                    new Durations(forLog ? numbers.primedWith(table.sample(column)) : numbers, unit)));
         }
         arithmetic = single ? null : compile(table, expression, name.body());
         label = single ? Columns.label(table, columns.get(0)) : BadInput.quote(name.body());
@@ -65,7 +73,8 @@ final class DurationColumn {
 
     private static Optional<Unit> sharedUnit(Table table, List<Integer> columns) {
         Set<Optional<Unit>> units = columns.stream()
-                .map(column -> table.unit(column).or(() -> Unit.inName(table.names().get(column))))
+                .map(column ->
+                        table.unit(column).or(() -> Unit.inName(table.names().get(column))))
                 .collect(Collectors.toSet());
         return units.size() == 1 ? units.iterator().next() : Optional.empty();
     }
@@ -76,9 +85,13 @@ final class DurationColumn {
                 return match.group();
             }
             int column = Columns.require(table, match.group());
-            if (table.sample(column).stream().limit(1).anyMatch(cell -> !Durations.isOne(cell) && Timestamps.isOne(cell))) {
-                throw new BadInput(table.file(), Columns.label(table, column)
-                        + " holds timestamps, which take no arithmetic. Give start_column and end_column");
+            if (table.sample(column).stream()
+                    .limit(1)
+                    .anyMatch(cell -> !Durations.isOne(cell) && Timestamps.isOne(cell))) {
+                throw new BadInput(
+                        table.file(),
+                        Columns.label(table, column)
+                                + " holds timestamps, which take no arithmetic. Give start_column and end_column");
             }
             Numbers numbers = new Numbers().primedWith(table.sample(column));
             terms.add(new Term("v" + terms.size(), column, numbers, new Durations(numbers, Optional.empty())));
@@ -89,14 +102,18 @@ final class DurationColumn {
     private Expression compile(Table table, String expression, String written) {
         List<String> variables = terms.stream().map(Term::variable).toList();
         if (variables.isEmpty()) {
-            throw new BadInput(table.file(), BadInput.quote(written)
-                    + " names no column. In arithmetic, a column's number is written as $2");
+            throw new BadInput(
+                    table.file(),
+                    BadInput.quote(written) + " names no column. In arithmetic, a column's number is written as $2");
         }
         try {
             new ExpressionCheck(expression, variables).run();
         } catch (IllegalArgumentException fault) {
-            throw new BadInput(table.file(), BadInput.quote(written) + " is neither a column nor arithmetic over columns: "
-                    + String.valueOf(fault.getMessage()).replaceFirst("^position \\d+ of the expression: ", ""));
+            throw new BadInput(
+                    table.file(),
+                    BadInput.quote(written) + " is neither a column nor arithmetic over columns: "
+                            + String.valueOf(fault.getMessage())
+                                    .replaceFirst("^position \\d+ of the expression: ", ""));
         }
         return FormulaFunctions.compile(expression, Set.copyOf(variables));
     }
@@ -108,7 +125,8 @@ final class DurationColumn {
         }
         BigDecimal seconds = read(terms.get(0), row);
         if (seconds.signum() < 0 || seconds.precision() - seconds.scale() > 100) {
-            throw Unusable.wrong(Table.cell(row, terms.get(0).column), "is out of range: a time must be from 0 to 1e100");
+            throw Unusable.wrong(
+                    Table.cell(row, terms.get(0).column), "is out of range: a time must be from 0 to 1e100");
         }
         return seconds;
     }
@@ -118,7 +136,8 @@ final class DurationColumn {
         if (arithmetic == null) {
             return exact(row).doubleValue();
         }
-        terms.forEach(term -> arithmetic.setVariable(term.variable, read(term, row).doubleValue()));
+        terms.forEach(
+                term -> arithmetic.setVariable(term.variable, read(term, row).doubleValue()));
         double value;
         try {
             value = arithmetic.evaluate();
@@ -130,11 +149,14 @@ final class DurationColumn {
         }
         if (unit.isPresent() && terms.stream().anyMatch(term -> term.cells.sawUnits())) {
             if (basis.isEmpty()) {
-                throw new IllegalArgumentException("the cells have units, so " + label + " is in seconds and takes none");
+                throw new IllegalArgumentException(
+                        "the cells have units, so " + label + " is in seconds and takes none");
             }
             return value;
         }
-        return unit.isEmpty() ? value : unit.get().inSeconds(BigDecimal.valueOf(value)).doubleValue();
+        return unit.isEmpty()
+                ? value
+                : unit.get().inSeconds(BigDecimal.valueOf(value)).doubleValue();
     }
 
     private BigDecimal read(Term term, List<String> row) {
@@ -149,7 +171,9 @@ final class DurationColumn {
         return value;
     }
 
-    /** At the end, throws {@link IllegalArgumentException} if a decimal mark was guessed wrongly or is still in doubt. */
+    /**
+     * At the end, throws {@link IllegalArgumentException} if a decimal mark was guessed wrongly or is still in doubt.
+     */
     void requireRightGuesses() {
         terms.forEach(term -> term.numbers.requireRightGuesses());
     }
@@ -171,7 +195,8 @@ final class DurationColumn {
 
     /** The column and its unit, once the rows have been read. */
     String describe() {
-        return label + unit.map(each -> " in " + each + basis)
-                .orElse(hasUnit() ? " in the units of its cells" : ", taken as seconds");
+        return label
+                + unit.map(each -> " in " + each + basis)
+                        .orElse(hasUnit() ? " in the units of its cells" : ", taken as seconds");
     }
 }

@@ -1,17 +1,18 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.List;
-import io.queuecheck.scenarios.internal.tables.Table;
+
+import io.queuecheck.scenarios.internal.cells.CellKinds;
+import io.queuecheck.scenarios.internal.cells.Durations;
+import io.queuecheck.scenarios.internal.cells.Numbers;
+import io.queuecheck.scenarios.internal.cells.Timestamps;
 import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.internal.tables.Table;
 import io.queuecheck.scenarios.text.Numeral;
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
-import io.queuecheck.scenarios.internal.cells.Numbers;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
-import io.queuecheck.scenarios.internal.cells.Timestamps;
-import io.queuecheck.scenarios.internal.cells.Durations;
-import io.queuecheck.scenarios.internal.cells.CellKinds;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The instants in one table, as seconds on the log's clock: a column, or a date and a time in two. */
 final class InstantColumn {
@@ -48,19 +49,27 @@ final class InstantColumn {
 
     InstantColumn(Table table, String written) {
         ColumnName name = ColumnName.of(written).in(table);
-        int plus = Columns.find(table, name.body()).isPresent() ? -1 : name.body().indexOf('+');
-        first = Columns.require(table, plus < 0 ? name.body() : name.body().substring(0, plus).strip());
-        second = plus < 0 ? -1 : Columns.require(table, name.body().substring(plus + 1).strip());
+        int plus =
+                Columns.find(table, name.body()).isPresent() ? -1 : name.body().indexOf('+');
+        first = Columns.require(
+                table, plus < 0 ? name.body() : name.body().substring(0, plus).strip());
+        second = plus < 0
+                ? -1
+                : Columns.require(table, name.body().substring(plus + 1).strip());
         label = Columns.label(table, first) + (plus < 0 ? "" : " with " + Columns.label(table, second));
         List<String> sample = table.sample(first);
         numbers = new Numbers().primedWith(sample);
-        Optional<Unit> known = name.unit().or(() -> table.unit(first)).or(() -> Unit.inName(table.names().get(first)));
+        Optional<Unit> known = name.unit()
+                .or(() -> table.unit(first))
+                .or(() -> Unit.inName(table.names().get(first)));
         double middle = median(sample);
         unit = known.or(() -> Optional.of(Unit.ofEpoch(middle)).filter(any -> middle >= MIN_EPOCH));
         durations = new Durations(numbers, unit);
         epoch = unit.orElse(Unit.SECONDS).inSeconds(BigDecimal.valueOf(middle)).doubleValue();
         boolean dated = second >= 0 || (holdsDates(sample) && (name.unit().isEmpty() || middle == 0));
-        form = dated ? Form.DATE : mostly(sample, Durations::isClock) ? Form.CLOCK : epoch >= MIN_EPOCH ? Form.EPOCH : Form.NUMBER;
+        form = dated
+                ? Form.DATE
+                : mostly(sample, Durations::isClock) ? Form.CLOCK : epoch >= MIN_EPOCH ? Form.EPOCH : Form.NUMBER;
     }
 
     /** Whether most of the first cells pass the test. */
@@ -71,9 +80,13 @@ final class InstantColumn {
     /** Numbers such as 20240305143000 are dates only if all of them are valid ones. */
     static boolean holdsDates(List<String> cells) {
         if (mostly(cells, cell -> Numeral.of(cell).isPresent())) {
-            return cells.stream().filter(cell -> Numeral.of(cell).isPresent()).limit(10 * LOOKED_AT).allMatch(Timestamps::isOne);
+            return cells.stream()
+                    .filter(cell -> Numeral.of(cell).isPresent())
+                    .limit(10 * LOOKED_AT)
+                    .allMatch(Timestamps::isOne);
         }
-        return !mostly(cells, Durations::isOne) && cells.stream().limit(LOOKED_AT).anyMatch(Timestamps::isOne);
+        return !mostly(cells, Durations::isOne)
+                && cells.stream().limit(LOOKED_AT).anyMatch(Timestamps::isOne);
     }
 
     /** Of the cells that are numbers; 0 if there is none. */
@@ -143,8 +156,10 @@ final class InstantColumn {
                 throw Unusable.missing(text);
             }
             if (ratio > EPOCH_SPREAD || ratio < 1 / EPOCH_SPREAD) {
-                throw Unusable.wrong(text, "is decades from the other times, read as epoch " + unit.orElse(Unit.SECONDS)
-                        + ". If they count something else, add its unit to the column's name, such as :us");
+                throw Unusable.wrong(
+                        text,
+                        "is decades from the other times, read as epoch " + unit.orElse(Unit.SECONDS)
+                                + ". If they count something else, add its unit to the column's name, such as :us");
             }
         }
         return seconds;
@@ -157,10 +172,12 @@ final class InstantColumn {
 
     /** The column and its form, once the rows have been read. */
     String describe() {
-        return label + switch (form) {
-            case DATE, CLOCK -> "";
-            case EPOCH -> " in epoch " + unit.orElse(Unit.SECONDS);
-            case NUMBER -> unit.map(each -> " in " + each).orElse(durations.sawBareNumbers() ? ", taken as seconds" : "");
-        };
+        return label
+                + switch (form) {
+                    case DATE, CLOCK -> "";
+                    case EPOCH -> " in epoch " + unit.orElse(Unit.SECONDS);
+                    case NUMBER ->
+                        unit.map(each -> " in " + each).orElse(durations.sawBareNumbers() ? ", taken as seconds" : "");
+                };
     }
 }

@@ -1,4 +1,5 @@
 package io.queuecheck.scenarios.internal.logs;
+
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,8 +19,16 @@ import java.util.stream.Stream;
  * @param needsService whether the log must give the service times, since no law does
  */
 public record LogQuery(
-        String time, String gap, String service, String start, String end, String where, String dateOrder,
-        String since, String until, boolean needsService) {
+        String time,
+        String gap,
+        String service,
+        String start,
+        String end,
+        String where,
+        String dateOrder,
+        String since,
+        String until,
+        boolean needsService) {
     /** The query for the arrival times of one column. */
     static LogQuery ofTimes(String column, String where, String dateOrder) {
         return new LogQuery(column, "", "", "", "", where, dateOrder, "", "", false);

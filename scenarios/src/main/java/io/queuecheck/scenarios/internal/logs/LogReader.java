@@ -1,20 +1,21 @@
 package io.queuecheck.scenarios.internal.logs;
-import io.queuecheck.model.Traffic;
-import java.util.Set;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import java.util.function.Consumer;
-import io.queuecheck.scenarios.text.BadInput;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.DoubleSummaryStatistics;
-import io.queuecheck.model.internal.TimeText;
+
 import io.queuecheck.model.Log;
-import java.util.Map;
+import io.queuecheck.model.Traffic;
+import io.queuecheck.model.internal.TimeText;
+import io.queuecheck.scenarios.text.BadInput;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads a log once, for any number of queries. */
 public final class LogReader {
@@ -41,9 +42,12 @@ public final class LogReader {
         Map<LogQuery, ArrivalReader> readers = new LinkedHashMap<>();
         Map<LogQuery, Log> logs = new LinkedHashMap<>();
         try {
-            sources.keySet().forEach(query -> readers.computeIfAbsent(
-                    query.unbounded(), whole -> new ArrivalReader(whole, RowCount.Tolerance.NONE)));
-            Set<String> keys = readers.keySet().stream().flatMap(query -> query.keys().stream()).collect(Collectors.toSet());
+            sources.keySet()
+                    .forEach(query -> readers.computeIfAbsent(
+                            query.unbounded(), whole -> new ArrivalReader(whole, RowCount.Tolerance.NONE)));
+            Set<String> keys = readers.keySet().stream()
+                    .flatMap(query -> query.keys().stream())
+                    .collect(Collectors.toSet());
             RowReader.readAll(files, keys, warnings, readers.values());
             String name = RowReader.name(files);
             readers.forEach((whole, reader) -> {
@@ -72,7 +76,8 @@ public final class LogReader {
         int from = window.rowsBefore("since", query.since(), 0);
         int to = window.rowsBefore("until", query.until(), rows.size());
         if (to - from < 2) {
-            throw new IllegalArgumentException("since and until keep fewer than two rows. The log runs " + window.span());
+            throw new IllegalArgumentException(
+                    "since and until keep fewer than two rows. The log runs " + window.span());
         }
         Traffic traffic = rows.traffic(from, to);
         List<String> caveats = new ArrayList<>(result.caveats());
@@ -81,8 +86,12 @@ public final class LogReader {
             hole(traffic, row -> window.time(from + row)).ifPresent(caveats::add);
         }
         String reading = result.reading()
-                + (result.disorder() > 0 ? "; " + result.disorder() + " rows were out of order, and all were sorted" : "")
-                + (to - from < rows.size() ? "; since and until kept " + (to - from) + " of " + rows.size() + " rows" : "")
+                + (result.disorder() > 0
+                        ? "; " + result.disorder() + " rows were out of order, and all were sorted"
+                        : "")
+                + (to - from < rows.size()
+                        ? "; since and until kept " + (to - from) + " of " + rows.size() + " rows"
+                        : "")
                 + (result.clock().isPresent() ? "; from " + window.time(from) + " to " + window.time(to - 1) : "");
         return new Log(traffic, source, reading, caveats);
     }
@@ -95,14 +104,16 @@ public final class LogReader {
         double tied = 1 - (double) steps.getCount() / (traffic.size() - 1);
         return tied > MANY_TIES && steps.getAverage() > COARSE * traffic.meanService()
                 ? Optional.of(Math.round(100 * tied) + "% of the arrivals have the same time as the one before, and are"
-                        + " replayed as arriving together. If that comes from a coarse clock, waits and losses are overstated")
+                        + " replayed as arriving together. If that comes from"
+                        + " a coarse clock, waits and losses are overstated")
                 : Optional.empty();
     }
 
     private static Optional<String> hole(Traffic traffic, IntFunction<String> time) {
         return IntStream.range(1, traffic.size())
                 .filter(row -> traffic.gap(row) > HOLE * traffic.span())
-                .mapToObj(row -> "nobody arrives for " + TimeText.of(traffic.gap(row), 2) + " after " + time.apply(row - 1)
+                .mapToObj(row -> "nobody arrives for " + TimeText.of(traffic.gap(row), 2) + " after "
+                        + time.apply(row - 1)
                         + ", which lowers the rate and every time average. Leave the hole out with since or until")
                 .findFirst();
     }

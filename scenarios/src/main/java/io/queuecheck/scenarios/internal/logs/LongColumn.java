@@ -1,4 +1,5 @@
 package io.queuecheck.scenarios.internal.logs;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

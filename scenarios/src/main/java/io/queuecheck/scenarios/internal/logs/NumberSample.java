@@ -1,20 +1,22 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.BitSet;
-import java.util.Objects;
+
+import static java.lang.StrictMath.log10;
+
+import io.queuecheck.model.Decimals;
+import io.queuecheck.scenarios.internal.cells.Numbers;
 import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.text.Measurements;
 import io.queuecheck.scenarios.text.Numeral;
 import java.math.BigDecimal;
-import java.util.function.Consumer;
-import java.util.DoubleSummaryStatistics;
-import org.jspecify.annotations.Nullable;
-import io.queuecheck.scenarios.internal.cells.Numbers;
-import io.queuecheck.scenarios.text.Measurements;
 import java.time.Instant;
-import java.util.Map;
-import io.queuecheck.model.Decimals;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import static java.lang.StrictMath.log10;
+import org.jspecify.annotations.Nullable;
 
 /** A column of numbers that may be durations or timestamps. It refuses to guess where they could be either. */
 final class NumberSample {
@@ -54,13 +56,15 @@ final class NumberSample {
     }
 
     /**
- * The durations or the gaps. Throws {@link IllegalArgumentException} with the cause if there are none.
- *
- * @param namedAsTimestamps whether the column's name leaves no doubt of what rising values are
- */
-Measurements finish(String kind, boolean namedAsTimestamps, Consumer<String> warnings) {
+     * The durations or the gaps. Throws {@link IllegalArgumentException} with the cause if there are none.
+     *
+     * @param namedAsTimestamps whether the column's name leaves no doubt of what rising values are
+     */
+    Measurements finish(String kind, boolean namedAsTimestamps, Consumer<String> warnings) {
         BitSet thousands = Objects.requireNonNull(guesses.get(numbers.thousandsMark()));
-        double[] values = Arrays.stream(bits.drain()).mapToDouble(Double::longBitsToDouble).toArray();
+        double[] values = Arrays.stream(bits.drain())
+                .mapToDouble(Double::longBitsToDouble)
+                .toArray();
         thousands.stream().forEach(i -> values[i] = Decimals.tidy(values[i] * 1000));
         if (values.length == 0) {
             throw new IllegalArgumentException("the column has no values");
@@ -68,10 +72,13 @@ Measurements finish(String kind, boolean namedAsTimestamps, Consumer<String> war
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         // A log in order of completion is in order only over longer stretches.
         boolean ordered = isOrdered(values, 1) || isOrdered(values, Math.max(1, values.length / 50));
-        boolean varied = IntStream.range(1, values.length).filter(i -> values[i] != values[i - 1]).count() >= ENOUGH_TO_SEE_ORDER;
+        boolean varied = IntStream.range(1, values.length)
+                        .filter(i -> values[i] != values[i - 1])
+                        .count()
+                >= ENOUGH_TO_SEE_ORDER;
         boolean epoch = epochs != null && range.getMax() < InstantColumn.EPOCH_SPREAD * range.getMin();
         boolean plainly = namedAsTimestamps && ordered;
-if (kind.isEmpty() && ordered != epoch && varied && !plainly) {
+        if (kind.isEmpty() && ordered != epoch && varied && !plainly) {
             throw new IllegalArgumentException("the values are " + (ordered ? "in order" : "as large as epoch times")
                     + ", so they may be timestamps or durations. Say which: --kind, or kind= in a scenario");
         }
@@ -98,8 +105,12 @@ if (kind.isEmpty() && ordered != epoch && varied && !plainly) {
     }
 
     private static boolean isOrdered(double[] values, int lag) {
-        long rises = IntStream.range(lag, values.length).filter(i -> values[i] > values[i - lag]).count();
-        long falls = IntStream.range(lag, values.length).filter(i -> values[i] < values[i - lag]).count();
+        long rises = IntStream.range(lag, values.length)
+                .filter(i -> values[i] > values[i - lag])
+                .count();
+        long falls = IntStream.range(lag, values.length)
+                .filter(i -> values[i] < values[i - lag])
+                .count();
         return rises + falls >= ENOUGH_TO_SEE_ORDER && Math.min(rises, falls) <= (rises + falls) / 10;
     }
 
@@ -119,7 +130,8 @@ if (kind.isEmpty() && ordered != epoch && varied && !plainly) {
         SampleReader.warnOfDisorder(rows.disorder(), warnings);
         rows.sort();
         return IntStream.range(1, rows.size())
-                .mapToDouble(i -> unit.inSeconds(rows.time(i).subtract(rows.time(i - 1))).doubleValue())
+                .mapToDouble(i ->
+                        unit.inSeconds(rows.time(i).subtract(rows.time(i - 1))).doubleValue())
                 .toArray();
     }
 }

@@ -1,28 +1,31 @@
 package io.queuecheck.scenarios.internal.logs;
+
 import io.queuecheck.compare.estimate.Interval;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.LinkedHashMap;
-import io.queuecheck.scenarios.internal.tables.Table;
-import io.queuecheck.scenarios.internal.cells.Unit;
-import java.math.BigDecimal;
-import io.queuecheck.scenarios.text.BadInput;
-import io.queuecheck.scenarios.internal.cells.Numbers;
-import java.util.OptionalInt;
-import java.util.Map;
-import java.util.stream.Stream;
 import io.queuecheck.scenarios.internal.cells.Durations;
-import java.util.stream.IntStream;
+import io.queuecheck.scenarios.internal.cells.Numbers;
+import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.internal.tables.Table;
+import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Words;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Takes a column that the user did not name, where its name or its values leave no doubt. */
 final class ObviousColumns {
     private static final String SUFFIX = "(_?(time|at|ts|timestamp|date|datetime))?";
-    private static final String ARRIVAL = "(arrival|arrived?|submit|submitted|enqueued?|queued|received|created)" + SUFFIX;
+    private static final String ARRIVAL =
+            "(arrival|arrived?|submit|submitted|enqueued?|queued|received|created)" + SUFFIX;
     private static final String START = "(service_)?(start|started|begin)" + SUFFIX;
-    private static final String END = "(service_)?(end|ended|finish|finished|completed|completion|stop|departure|done)" + SUFFIX;
+    private static final String END =
+            "(service_)?(end|ended|finish|finished|completed|completion|stop|departure|done)" + SUFFIX;
     private static final String TIME = "time|time_?stamp|ts|t|date_?time|epoch|at";
     private static final String GAP = "gaps?|inter_?arrival(_times?)?|iat";
 
@@ -45,7 +48,8 @@ final class ObviousColumns {
         for (int i = 0; i < table.names().size(); i++) {
             List<String> cells = table.sample(i);
             boolean dated = InstantColumn.holdsDates(cells);
-            boolean daysAlone = dated && cells.stream().allMatch(cell -> cell.matches("\\d{8}|[^:]*[-/.][^:T]*|.*[T ]0?0:00(:00)?"));
+            boolean daysAlone = dated
+                    && cells.stream().allMatch(cell -> cell.matches("\\d{8}|[^:]*[-/.][^:T]*|.*[T ]0?0:00(:00)?"));
             if (daysAlone && i + 1 < table.names().size() && isTimeOfDay(i + 1)) {
                 instants.put(Columns.reference(table, i) + "+" + Columns.reference(table, i + 1), word(++i));
             } else if ((dated && !daysAlone) || isEpoch(i, cells) || isNamedClock(i, cells)) {
@@ -71,7 +75,9 @@ final class ObviousColumns {
     /** A count of bytes or an identifier may have the size of an epoch time, and shows it by its name. */
     private boolean isEpoch(int column, List<String> cells) {
         double middle = InstantColumn.median(cells);
-        return PLAUSIBLE_EPOCH.contains(Unit.ofEpoch(middle).inSeconds(BigDecimal.valueOf(middle)).doubleValue())
+        return PLAUSIBLE_EPOCH.contains(Unit.ofEpoch(middle)
+                        .inSeconds(BigDecimal.valueOf(middle))
+                        .doubleValue())
                 && !word(column).matches("(.*_)?(id|bytes|size|key|hash|offset|seq|number|phone)");
     }
 
@@ -81,16 +87,22 @@ final class ObviousColumns {
             return false;
         }
         // Each cell is read alone: what is wrong with the column is said, with its line, once it is chosen.
-double[] values = cells.stream().filter(Durations::isOne)
-.flatMap(cell -> Stream.ofNullable(new Durations(new Numbers(), Optional.of(Unit.SECONDS)).read(cell)))
-.mapToDouble(BigDecimal::doubleValue).toArray();
+        double[] values = cells.stream()
+                .filter(Durations::isOne)
+                .flatMap(cell -> Stream.ofNullable(new Durations(new Numbers(), Optional.of(Unit.SECONDS)).read(cell)))
+                .mapToDouble(BigDecimal::doubleValue)
+                .toArray();
         int lag = Math.max(1, values.length / 4);
-        long falls = IntStream.range(lag, values.length).filter(i -> values[i] < values[i - lag]).count();
+        long falls = IntStream.range(lag, values.length)
+                .filter(i -> values[i] < values[i - lag])
+                .count();
         return values.length > 1 && falls <= (values.length - lag) / 10;
     }
 
     private List<String> instants(Predicate<String> word) {
-        return instants.keySet().stream().filter(column -> word.test(instants.getOrDefault(column, ""))).toList();
+        return instants.keySet().stream()
+                .filter(column -> word.test(instants.getOrDefault(column, "")))
+                .toList();
     }
 
     private static Optional<String> only(List<String> columns) {
@@ -116,7 +128,8 @@ double[] values = cells.stream().filter(Durations::isOne)
         return Stream.concat(
                         SERVICE.stream().map(names -> durations(i -> word(i).matches(names))),
                         Stream.of(durations(i -> word(i).isEmpty()
-                                && InstantColumn.mostly(table.sample(i), cell -> cell.matches("[\\d.]+(ms|[uµ]s|ns|s)")))))
+                                && InstantColumn.mostly(
+                                        table.sample(i), cell -> cell.matches("[\\d.]+(ms|[uµ]s|ns|s)")))))
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
                 .flatMap(ObviousColumns::only);
@@ -129,8 +142,9 @@ double[] values = cells.stream().filter(Durations::isOne)
         boolean countsBack = !query.end().isEmpty() && !query.service().isEmpty();
         if (time.isEmpty() && gap.isEmpty() && !countsBack) {
             time = time().orElse("");
-            gap = time.isEmpty() ? gap().orElseThrow(() -> question(
-                    "which column has the arrival times? Give --time-column, or --gap-column for the times between them"))
+            gap = time.isEmpty()
+                    ? gap().orElseThrow(() -> question("which column has the arrival times? Give --time-column,"
+                            + " or --gap-column for the times between them"))
                     : "";
         }
         if (!query.needsService() || !query.service().isEmpty() || !query.end().isEmpty()) {
@@ -138,7 +152,8 @@ double[] values = cells.stream().filter(Durations::isOne)
         }
         OptionalInt arrival = Columns.find(table, ColumnName.of(time).body());
         List<String> starts = instants(word -> word.matches(START)).stream()
-                .filter(column -> arrival.isPresent() && !Columns.find(table, column).equals(arrival))
+                .filter(column ->
+                        arrival.isPresent() && !Columns.find(table, column).equals(arrival))
                 .toList();
         Optional<String> end = only(instants(word -> word.matches(END)))
                 .filter(any -> instants.size() == 2 + starts.size() && starts.size() <= 1);

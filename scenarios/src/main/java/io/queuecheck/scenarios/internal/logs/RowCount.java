@@ -1,12 +1,13 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.function.Consumer;
-import io.queuecheck.scenarios.text.BadInput;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import io.queuecheck.scenarios.text.Measurements;
-import io.queuecheck.scenarios.internal.tables.Table;
+
 import io.queuecheck.scenarios.internal.cells.CellKinds;
+import io.queuecheck.scenarios.internal.tables.Table;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Measurements;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Counts the rows that are read and those that are left out, and decides when those are too many. */
 public final class RowCount {
@@ -97,14 +98,21 @@ public final class RowCount {
     /** Refuses the log if too many rows were left out. */
     void requireFew() {
         if ((double) wrong.count > MAX_WRONG * (double) wanted()) {
-            throw new BadInput(wrong.place, wrong.complaint + (wrong.count == 1 ? ""
-                    : ". In all, " + wrong.count + " of " + wanted() + " rows cannot be read"));
+            throw new BadInput(
+                    wrong.place,
+                    wrong.complaint
+                            + (wrong.count == 1
+                                    ? ""
+                                    : ". In all, " + wrong.count + " of " + wanted() + " rows cannot be read"));
         }
         long counted = missing.count - tolerated;
         if (counted > 1 && (double) counted > MAX_MISSING * (double) wanted()) {
-            throw new BadInput(missing.place, missing.complaint + ". In all, " + missing.count + " of " + wanted()
-                    + " rows have no usable value, which is over a quarter. Check the column, or leave them out with"
-                    + " where, such as --where 'duration>=0'");
+            throw new BadInput(
+                    missing.place,
+                    missing.complaint + ". In all, " + missing.count + " of " + wanted()
+                            + " rows have no usable value, which is over a quarter."
+                            + " Check the column, or leave them out with"
+                            + " where, such as --where 'duration>=0'");
         }
     }
 
@@ -124,7 +132,8 @@ public final class RowCount {
         for (Fault fault : List.of(missing, wrong)) {
             if (fault.count > 0) {
                 omissions.add("left out " + count(fault.count)
-                        + (fault == missing ? " without a value" : " that cannot be read") + ", of " + wanted() + " (" + fault.place + ": " + fault.complaint + ")");
+                        + (fault == missing ? " without a value" : " that cannot be read") + ", of " + wanted() + " ("
+                        + fault.place + ": " + fault.complaint + ")");
             }
         }
         if (summaries > 0) {

@@ -1,37 +1,38 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Set;
-import java.util.List;
-import java.util.function.IntPredicate;
-import io.queuecheck.scenarios.internal.tables.Table;
+
+import io.queuecheck.scenarios.internal.cells.DateOrder;
+import io.queuecheck.scenarios.internal.cells.Dates;
+import io.queuecheck.scenarios.internal.cells.Durations;
+import io.queuecheck.scenarios.internal.cells.Numbers;
+import io.queuecheck.scenarios.internal.cells.Timestamps;
 import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.internal.tables.Table;
+import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
-import java.util.regex.Pattern;
+import io.queuecheck.scenarios.text.Words;
 import java.math.BigDecimal;
 import java.time.ZoneOffset;
-import java.util.HashMap;
-import io.queuecheck.scenarios.internal.cells.DateOrder;
-import io.queuecheck.scenarios.internal.cells.Timestamps;
-import io.queuecheck.scenarios.internal.cells.Durations;
-import io.queuecheck.scenarios.text.Words;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.ArrayList;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import io.queuecheck.scenarios.internal.cells.Dates;
-import io.queuecheck.scenarios.text.BadInput;
-import io.queuecheck.scenarios.internal.cells.Numbers;
-import java.util.OptionalInt;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The rows that {@code where} keeps: comparisons such as {@code status<500}, joined by {@code and} and {@code or}. */
 final class RowFilter implements Predicate<List<String>> {
     private static final String QUOTED = "\"[^\"]*\"|'[^']*'|`[^`]*`";
     private static final Pattern JOINT = Pattern.compile(QUOTED + "|(?i)\\s+(and|or|&&|\\|\\|)\\s+");
-    private static final Pattern COMPARISON =
-            Pattern.compile("(?s)(" + QUOTED + "|[^<>=!~]+?)\\s*(==|!=|<>|<=|>=|!~|[<>=~])\\s*(" + QUOTED + "|[^<>=~\"'`].*|)");
+    private static final Pattern COMPARISON = Pattern.compile(
+            "(?s)(" + QUOTED + "|[^<>=!~]+?)\\s*(==|!=|<>|<=|>=|!~|[<>=~])\\s*(" + QUOTED + "|[^<>=~\"'`].*|)");
     private static final int MAX_LENGTH = 10_000;
 
     private final Table table;
@@ -81,9 +82,14 @@ final class RowFilter implements Predicate<List<String>> {
     private Predicate<List<String>> comparison(String text) {
         Matcher parts = COMPARISON.matcher(text.strip());
         boolean quoted = parts.matches() && parts.group(3).matches(QUOTED);
-        if (!parts.matches() || text.strip().startsWith("(") || (!quoted && parts.group(3).matches(".*[,; &]\\s*\\S+?(!=|[<>]|\\b=).*"))) {
-            throw new BadInput("where", BadInput.quote(text) + " is not one comparison. Write such as status<500 or"
-                    + " path!=/health, join several with 'and' or 'or', and put quotes around a value with spaces");
+        if (!parts.matches()
+                || text.strip().startsWith("(")
+                || (!quoted && parts.group(3).matches(".*[,; &]\\s*\\S+?(!=|[<>]|\\b=).*"))) {
+            throw new BadInput(
+                    "where",
+                    BadInput.quote(text) + " is not one comparison. Write such as status<500 or"
+                            + " path!=/health, join several with 'and' or 'or',"
+                            + " and put quotes around a value with spaces");
         }
         int column = Columns.require(table, parts.group(1));
         String operator = parts.group(2);
@@ -94,19 +100,21 @@ final class RowFilter implements Predicate<List<String>> {
     }
 
     private static Predicate<String> containing(String part) {
-        return Pattern.compile(part, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE).asPredicate();
+        return Pattern.compile(part, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .asPredicate();
     }
 
     /** For an operator of inequality this tests equality, which the caller turns round. */
     private Predicate<String> compared(int column, String operator, String value, boolean quoted) {
         boolean orders = operator.matches("[<>]=?");
-        IntPredicate wanted = sign -> orders
-                ? (sign == 0 ? operator.endsWith("=") : (sign < 0) == operator.startsWith("<"))
-                : sign == 0;
+        IntPredicate wanted = sign ->
+                orders ? (sign == 0 ? operator.endsWith("=") : (sign < 0) == operator.startsWith("<")) : sign == 0;
         Optional<Function<String, OptionalInt>> order = quoted && !orders ? Optional.empty() : order(column, value);
         if (order.isEmpty() && orders) {
-            throw new BadInput("where", BadInput.quote(value) + " is not a number, a duration or a time, so nothing is "
-                    + operator + " it");
+            throw new BadInput(
+                    "where",
+                    BadInput.quote(value) + " is not a number, a duration or a time, so nothing is " + operator
+                            + " it");
         }
         return cell -> (!orders && cell.equalsIgnoreCase(value))
                 || (order.isPresent() && order.get().apply(cell).stream().anyMatch(wanted));
@@ -119,12 +127,17 @@ final class RowFilter implements Predicate<List<String>> {
         }
         // A bare number is in the column's own unit, and one with a unit is compared in seconds.
         boolean bare = Numeral.of(value).isPresent();
-        BigDecimal bound = BadInput.at("where", () -> bare ? Numeral.decimal("a value", value)
-                : Objects.requireNonNull(new Durations(new Numbers(), Optional.of(Unit.HOURS)).read(value)));
+        BigDecimal bound = BadInput.at(
+                "where",
+                () -> bare
+                        ? Numeral.decimal("a value", value)
+                        : Objects.requireNonNull(new Durations(new Numbers(), Optional.of(Unit.HOURS)).read(value)));
         numbers.add(new Numbers().primedWith(table.sample(column)));
         Durations cells = new Durations(
                 numbers.get(numbers.size() - 1),
-                bare ? Optional.empty() : table.unit(column).or(() -> Unit.inName(table.names().get(column))));
+                bare
+                        ? Optional.empty()
+                        : table.unit(column).or(() -> Unit.inName(table.names().get(column))));
         return Optional.of(cell -> {
             BigDecimal number = cells.read(cell);
             return number == null ? OptionalInt.empty() : OptionalInt.of(number.compareTo(bound));
@@ -137,19 +150,25 @@ final class RowFilter implements Predicate<List<String>> {
         Timestamps cells = new Timestamps(dates);
         Map<ZoneOffset, OptionalLong> bounds = new HashMap<>();
         return cell -> {
-            OptionalLong time = Numeral.of(cell).isPresent() && !Timestamps.isOne(cell) ? epoch(cell) : cells.parse(cell);
-            OptionalLong bound = bounds.computeIfAbsent(cells.offset(), offset -> new Timestamps(dates).at(offset).parse(value));
+            OptionalLong time =
+                    Numeral.of(cell).isPresent() && !Timestamps.isOne(cell) ? epoch(cell) : cells.parse(cell);
+            OptionalLong bound = bounds.computeIfAbsent(
+                    cells.offset(), offset -> new Timestamps(dates).at(offset).parse(value));
             if (dates.orderMattered() && dateOrder.isEmpty()) {
-                throw new IllegalArgumentException("where compares dates that do not show their order. Say which:"
-                        + " --dates dmy, mdy or ymd");
+                throw new IllegalArgumentException(
+                        "where compares dates that do not show their order. Say which:" + " --dates dmy, mdy or ymd");
             }
-            return time.isEmpty() || bound.isEmpty() ? OptionalInt.empty()
+            return time.isEmpty() || bound.isEmpty()
+                    ? OptionalInt.empty()
                     : OptionalInt.of(Long.compare(time.getAsLong(), bound.getAsLong()));
         };
     }
 
     private static OptionalLong epoch(String cell) {
         BigDecimal number = Numeral.decimal("a timestamp", cell);
-        return OptionalLong.of(Unit.ofEpoch(number.doubleValue()).inSeconds(number).movePointRight(9).longValue());
+        return OptionalLong.of(Unit.ofEpoch(number.doubleValue())
+                .inSeconds(number)
+                .movePointRight(9)
+                .longValue());
     }
 }

@@ -1,17 +1,19 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Set;
-import java.util.function.Consumer;
-import io.queuecheck.scenarios.text.BadInput;
-import java.util.Optional;
-import java.util.List;
-import java.util.Collection;
+
 import io.queuecheck.scenarios.internal.cells.DateOrder;
 import io.queuecheck.scenarios.internal.tables.Table;
 import io.queuecheck.scenarios.internal.tables.Tables;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Words;
 import java.nio.file.Path;
 import java.util.Arrays;
-import io.queuecheck.scenarios.text.Words;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /** Takes the rows of one table after another. */
 interface RowReader {
@@ -26,7 +28,8 @@ interface RowReader {
      *
      * @param keys see {@link Tables#read}
      */
-    static void readAll(List<Path> files, Set<String> keys, Consumer<String> warnings, Collection<? extends RowReader> readers) {
+    static void readAll(
+            List<Path> files, Set<String> keys, Consumer<String> warnings, Collection<? extends RowReader> readers) {
         RowReader[] all = readers.toArray(RowReader[]::new);
         AtomicBoolean any = new AtomicBoolean();
         for (Path file : files) {
@@ -52,15 +55,19 @@ interface RowReader {
 
     /** The complaint if the rows do not fit in memory. */
     static BadInput tooLarge(List<Path> files) {
-        return new BadInput(name(files), "too many rows for the memory. Raise -Xmx in JAVA_OPTS: 50 MB for each million rows");
+        return new BadInput(
+                name(files), "too many rows for the memory. Raise -Xmx in JAVA_OPTS: 50 MB for each million rows");
     }
 
     /** The order that the user gave, if any. */
     static Optional<DateOrder> dateOrder(String text) {
-        List<String> known = Arrays.stream(DateOrder.values()).map(DateOrder::toString).toList();
+        List<String> known =
+                Arrays.stream(DateOrder.values()).map(DateOrder::toString).toList();
         if (!text.isEmpty() && !known.contains(Words.key(text))) {
             throw Words.unknown("order of dates", text, known);
         }
-        return text.isEmpty() ? Optional.empty() : Optional.of(DateOrder.values()[known.indexOf(Words.key(text))]);
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(DateOrder.valueOf(Words.key(text).toUpperCase(Locale.ROOT)));
     }
 }

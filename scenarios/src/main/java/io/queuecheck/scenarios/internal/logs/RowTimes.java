@@ -1,13 +1,14 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Optional;
+
+import io.queuecheck.scenarios.internal.cells.Numbers;
+import io.queuecheck.scenarios.internal.tables.Table;
+import io.queuecheck.scenarios.text.BadInput;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import io.queuecheck.scenarios.internal.tables.Table;
-import java.math.BigDecimal;
-import io.queuecheck.scenarios.text.BadInput;
-import org.jspecify.annotations.Nullable;
-import io.queuecheck.scenarios.internal.cells.Numbers;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of one table that a query reads, and the arrival and service time that they give for a row. */
 final class RowTimes {
@@ -35,8 +36,10 @@ final class RowTimes {
         service = durations(table, query.service());
         InstantColumn begin = start != null ? start : time;
         if (end != null && begin != null && end.isDated() != begin.isDated()) {
-            throw new BadInput(table.file(), "the start and the end of service are not on one clock, as only one has"
-                    + " a date. Join a date and a time as date+time; for a duration, give service_column");
+            throw new BadInput(
+                    table.file(),
+                    "the start and the end of service are not on one clock, as only one has"
+                            + " a date. Join a date and a time as date+time; for a duration, give service_column");
         }
     }
 
@@ -90,9 +93,7 @@ final class RowTimes {
     /** A time of day that is far before the arrival's, and has no date of its own, is after the next midnight. */
     private BigDecimal after(BigDecimal arrival, InstantColumn column, BigDecimal instant) {
         boolean undated = time != null && (column.sharesDateWith(time) || column.form() == InstantColumn.Form.CLOCK);
-        return undated && arrival.subtract(instant).compareTo(HALF_A_DAY) > 0
-                ? instant.add(DAY)
-                : instant;
+        return undated && arrival.subtract(instant).compareTo(HALF_A_DAY) > 0 ? instant.add(DAY) : instant;
     }
 
     /** See {@link DurationColumn#requireRightGuesses}. */
@@ -105,10 +106,15 @@ final class RowTimes {
     String describe() {
         String arrivals = gap != null
                 ? "gaps from " + gap.describe()
-                : time != null ? "arrivals from " + time.describe() : "arrivals counted back from " + Objects.requireNonNull(end).describe();
+                : time != null
+                        ? "arrivals from " + time.describe()
+                        : "arrivals counted back from "
+                                + Objects.requireNonNull(end).describe();
         if (service != null) {
             return arrivals + "; service from " + service.describe();
         }
-        return end == null ? arrivals : arrivals + "; service from " + (start == null ? "then" : start.describe()) + " to " + end.describe();
+        return end == null
+                ? arrivals
+                : arrivals + "; service from " + (start == null ? "then" : start.describe()) + " to " + end.describe();
     }
 }

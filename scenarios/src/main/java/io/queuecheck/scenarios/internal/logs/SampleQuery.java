@@ -1,7 +1,8 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Set;
-import java.util.List;
+
 import io.queuecheck.scenarios.text.Words;
+import java.util.List;
+import java.util.Set;
 
 /**
  * What the user asked of a file for {@code fit} or {@code empirical}, as it was written. What was not given is empty.

@@ -1,17 +1,18 @@
 package io.queuecheck.scenarios.internal.logs;
-import java.util.Set;
-import java.util.List;
-import java.util.ArrayList;
+
 import io.queuecheck.scenarios.internal.cells.Durations;
 import io.queuecheck.scenarios.internal.tables.Table;
-import java.util.function.Consumer;
 import io.queuecheck.scenarios.text.BadInput;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 import io.queuecheck.scenarios.text.Measurements;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one column of a log, as durations or as the gaps between timestamps, for {@code fit} and {@code empirical}. */
 public final class SampleReader implements RowReader {
@@ -27,7 +28,7 @@ public final class SampleReader implements RowReader {
     private String format = "";
     private boolean hasObviousTime;
     private boolean hasObviousService;
-private boolean isObviousGap;
+    private boolean isObviousGap;
 
     /**
      * A column that was read.
@@ -39,7 +40,8 @@ private boolean isObviousGap;
      * @param hasObviousPartner whether the file plainly has the other half of a log: service times beside these
      *     timestamps, or arrival times beside these durations
      */
-    public record Column(Measurements data, String column, String reading, List<String> omissions, boolean hasObviousPartner) {}
+    public record Column(
+            Measurements data, String column, String reading, List<String> omissions, boolean hasObviousPartner) {}
 
     private SampleReader(SampleQuery query, RowCount.Tolerance tolerance, Consumer<String> warnings) {
         this.query = query;
@@ -53,7 +55,8 @@ private boolean isObviousGap;
      *
      * @throws BadInput at the first fault
      */
-    public static Column read(List<Path> files, SampleQuery query, RowCount.Tolerance tolerance, Consumer<String> warnings) {
+    public static Column read(
+            List<Path> files, SampleQuery query, RowCount.Tolerance tolerance, Consumer<String> warnings) {
         try {
             SampleReader reader = new SampleReader(query, tolerance, warnings);
             RowReader.readAll(files, Set.copyOf(ColumnName.of(query.column()).keys()), warnings, List.of(reader));
@@ -96,7 +99,7 @@ private boolean isObviousGap;
             column = obvious.time().or(obvious::gap).or(obvious::service).orElseThrow();
         }
         isObviousGap = obvious.gap().filter(column::equalsIgnoreCase).isPresent();
-if (!query.kind().equals("durations") && (chosenTime || holdsInstants(table))) {
+        if (!query.kind().equals("durations") && (chosenTime || holdsInstants(table))) {
             timestamps = new ArrivalReader(LogQuery.ofTimes(column, query.where(), query.dates()), tolerance);
         }
     }
@@ -108,7 +111,8 @@ if (!query.kind().equals("durations") && (chosenTime || holdsInstants(table))) {
         OptionalInt index = whole.isPresent() ? whole : Columns.find(table, body.replaceFirst("(?s)\\s*\\+.*", ""));
         List<String> cells = index.isPresent() ? table.sample(index.getAsInt()) : List.of();
         return InstantColumn.holdsDates(cells)
-                || (query.kind().equals("timestamps") && (InstantColumn.mostly(cells, Durations::isClock) || (whole.isEmpty() && index.isPresent())));
+                || (query.kind().equals("timestamps")
+                        && (InstantColumn.mostly(cells, Durations::isClock) || (whole.isEmpty() && index.isPresent())));
     }
 
     @Override
@@ -138,14 +142,17 @@ if (!query.kind().equals("durations") && (chosenTime || holdsInstants(table))) {
         Consumer<String> placed = warning -> warnings.accept(name + ": " + warning);
         Column read = timestamps == null ? numbers(placed) : gaps(timestamps.finish(name, warnings), placed);
         if (Arrays.stream(read.data.times()).noneMatch(time -> time > 0)) {
-            throw new IllegalArgumentException(read.data.timestamps() ? "needs two different timestamps or more" : "every value is 0");
+            throw new IllegalArgumentException(
+                    read.data.timestamps() ? "needs two different timestamps or more" : "every value is 0");
         }
         return read;
     }
 
     private Column gaps(ArrivalReader.Result result, Consumer<String> placed) {
         warnOfDisorder(result.disorder(), placed);
-        double[] gaps = IntStream.range(1, result.rows().size()).mapToDouble(result.rows()::gap).toArray();
+        double[] gaps = IntStream.range(1, result.rows().size())
+                .mapToDouble(result.rows()::gap)
+                .toArray();
         return new Column(new Measurements(gaps, true), column, result.reading(), result.caveats(), hasObviousService);
     }
 
@@ -157,11 +164,16 @@ if (!query.kind().equals("durations") && (chosenTime || holdsInstants(table))) {
         filters.forEach(RowFilter::requireRightGuesses);
         columns.stream().filter(DurationColumn::isArithmetic).forEach(DurationColumn::requireRightGuesses);
         boolean saysSo = query.kind().isEmpty() && ColumnName.of(column).body().matches("(?i)@?time_?stamp");
-Measurements data = numbers.finish(query.kind(), saysSo, placed);
+        Measurements data = numbers.finish(query.kind(), saysSo, placed);
         DurationColumn first = columns.get(0);
         String reading = format + "; " + (data.timestamps() ? "timestamps" : "durations") + " from " + first.label()
                 + (first.hasUnit() ? ", in seconds" : data.timestamps() ? "" : ", in the unit of the file")
                 + (query.where().isEmpty() ? "" : "; " + count.kept());
-        return new Column(data, column.replace("$", first.isArithmetic() ? "$" : ""), reading, count.omissions(), data.timestamps() ? hasObviousService : hasObviousTime && !isObviousGap);
+        return new Column(
+                data,
+                column.replace("$", first.isArithmetic() ? "$" : ""),
+                reading,
+                count.omissions(),
+                data.timestamps() ? hasObviousService : hasObviousTime && !isObviousGap);
     }
 }

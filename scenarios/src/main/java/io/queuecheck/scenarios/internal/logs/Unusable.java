@@ -1,6 +1,7 @@
 package io.queuecheck.scenarios.internal.logs;
-import io.queuecheck.scenarios.text.BadInput;
+
 import io.queuecheck.scenarios.internal.cells.CellKinds;
+import io.queuecheck.scenarios.text.BadInput;
 
 /** A row has no usable value. This is common, so it carries no stack trace. */
 final class Unusable extends RuntimeException {

@@ -1,18 +1,19 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Set;
-import java.util.BitSet;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.regex.Matcher;
+
 import io.queuecheck.scenarios.internal.cells.Unit;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.io.Reader;
-import java.util.Map;
-import java.util.Arrays;
 
 /**
  * The access logs of Apache and nginx, in the common or the combined format and with any fields added at the end. After
@@ -65,16 +66,23 @@ final class AccessLogTable extends Table {
 
     /** The first line of an access log, if most of the lines are from one. */
     static Optional<String> firstRequest(List<String> lines) {
-        List<String> some = lines.stream().filter(line -> !line.isBlank()).limit(Header.ROWS).toList();
+        List<String> some = lines.stream()
+                .filter(line -> !line.isBlank())
+                .limit(Header.ROWS)
+                .toList();
         List<String> requests = some.stream()
                 .map(String::strip)
-                .filter(line -> REQUEST.matcher(line).matches() && SpacedTable.words(line, false).size() > 5)
+                .filter(line -> REQUEST.matcher(line).matches()
+                        && SpacedTable.words(line, false).size() > 5)
                 .toList();
-        return requests.stream().filter(line -> 2 * requests.size() > some.size()).findFirst();
+        return requests.stream()
+                .filter(line -> 2 * requests.size() > some.size())
+                .findFirst();
     }
 
     @Override
-    @Nullable List<String> read() {
+    @Nullable
+    List<String> read() {
         String line = lines.next();
         while (line != null && (line.isBlank() || line.startsWith("#"))) {
             line = lines.next();
@@ -120,7 +128,8 @@ final class AccessLogTable extends Table {
 
     @Override
     public Optional<Unit> unit(int column) {
-        return Optional.of(Unit.SECONDS).filter(unit -> Set.of("request_time", "rt").contains(names.get(column)));
+        return Optional.of(Unit.SECONDS)
+                .filter(unit -> Set.of("request_time", "rt").contains(names.get(column)));
     }
 
     @Override

@@ -1,12 +1,13 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Collections;
-import io.queuecheck.scenarios.text.Sheet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.text.Sheet;
 import io.queuecheck.scenarios.text.Words;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** CSV and its relatives. */
 final class DelimitedTable extends Table {
@@ -19,14 +20,17 @@ final class DelimitedTable extends Table {
     DelimitedTable(String file, Sheet sheet, boolean named) {
         super(file);
         this.sheet = sheet;
-        names = named ? Header.names(sheet.header()) : Collections.nCopies(sheet.header().size(), "");
+        names = named
+                ? Header.names(sheet.header())
+                : Collections.nCopies(sheet.header().size(), "");
         if (!named) {
             sheet.treatHeaderAsData();
         }
     }
 
     @Override
-    @Nullable List<String> read() {
+    @Nullable
+    List<String> read() {
         return sheet.next().orElse(null);
     }
 

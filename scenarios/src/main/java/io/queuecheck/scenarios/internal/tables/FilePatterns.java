@@ -1,24 +1,26 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.nio.file.PathMatcher;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.util.regex.Matcher;
-import java.io.IOException;
-import java.util.regex.Pattern;
+
 import io.queuecheck.scenarios.text.BadInput;
-import java.util.regex.PatternSyntaxException;
-import java.nio.file.Files;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /** Finds the files that a name or a glob stands for. */
 public final class FilePatterns {
     /** By name, with numbers by their value, so that part2 comes before part10. */
-    static final Comparator<String> NATURAL_ORDER = Comparator.<String, String>comparing(name -> Pattern.compile("\\d{1,20}")
+    static final Comparator<String> NATURAL_ORDER = Comparator.<String, String>comparing(name -> Pattern.compile(
+                            "\\d{1,20}")
                     .matcher(name)
                     .replaceAll(number -> "0".repeat(20 - number.group().length()) + number.group()))
             .thenComparing(Comparator.naturalOrder());
@@ -44,7 +46,9 @@ public final class FilePatterns {
                         Files.exists(file)
                                 ? file + " is a folder. For the files in it, write '" + name + "/*', in quotes"
                                 : "there is no file " + file
-                                        + (folder.toString().isEmpty() ? "" : ". Paths are relative to the scenario file"));
+                                        + (folder.toString().isEmpty()
+                                                ? ""
+                                                : ". Paths are relative to the scenario file"));
             }
             return List.of(file);
         }

@@ -1,13 +1,16 @@
 package io.queuecheck.scenarios.internal.tables;
-import io.queuecheck.scenarios.text.BadInput;
-import java.io.InputStream;
-import java.io.EOFException;
-import java.nio.file.FileSystemException;
-import java.io.IOException;
+
 import io.queuecheck.scenarios.internal.Excerpts;
+import io.queuecheck.scenarios.text.BadInput;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.util.function.LongSupplier;
 
-/** The content of a file, which ends in a clear error where it is damaged or passes a limit. It never closes its source. */
+/**
+ * The content of a file, which ends in a clear error where it is damaged or passes a limit. It never closes its source.
+ */
 final class GuardedStream extends InputStream {
     static final long MAX_BYTES = 20_000_000_000L;
 
@@ -38,8 +41,10 @@ final class GuardedStream extends InputStream {
                 throw new BadInput(file, "the content is larger than the limit of 20 GB");
             }
             if (bytes + more > Math.max(BYTES_FREE_OF_THE_RATIO, MAX_RATIO * packed.getAsLong())) {
-                throw new BadInput(file, "it unpacks to over 100 MB and to more than the limit of " + MAX_RATIO
-                        + " times its size. If it is a log, unpack it first");
+                throw new BadInput(
+                        file,
+                        "it unpacks to over 100 MB and to more than the limit of " + MAX_RATIO
+                                + " times its size. If it is a log, unpack it first");
             }
         }
     }

@@ -1,18 +1,19 @@
 package io.queuecheck.scenarios.internal.tables;
+
+import io.queuecheck.scenarios.internal.cells.CellKinds;
+import io.queuecheck.scenarios.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.List;
-import java.util.ArrayList;
-import io.queuecheck.scenarios.internal.cells.CellKinds;
 import java.util.stream.Collectors;
-import java.util.OptionalInt;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import io.queuecheck.scenarios.text.Words;
 
 /**
  * Where the header of a table is, among its first lines. There may be titles above it, or no header at all.
@@ -37,7 +38,9 @@ record Header(int line, boolean named, boolean titled, int width, double fit) {
                         .map(Words::key)
                         .anyMatch(key -> keys.contains(key)
                                 && (!key.matches("\\d{1,9}")
-                                        || (i == 0 && Integer.parseInt(key) > lines.get(0).size()
+                                        || (i == 0
+                                                && Integer.parseInt(key)
+                                                        > lines.get(0).size()
                                                 && !lines.get(0).stream().allMatch(CellKinds::isValue)))))
                 .findFirst();
     }
@@ -73,11 +76,17 @@ record Header(int line, boolean named, boolean titled, int width, double fit) {
             return new Header(content.length == 0 ? 0 : content[0], true, false, 0, 0);
         }
         Map.Entry<Integer, Long> usual = Collections.max(
-                rows.stream().collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting())).entrySet(),
+                rows.stream()
+                        .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()))
+                        .entrySet(),
                 Map.Entry.comparingByValue());
         int width = usual.getKey();
         int[] valued = IntStream.range(0, width)
-                .filter(c -> 2 * rows.stream().filter(row -> CellKinds.isValue(Table.cell(row, c))).count() > rows.size())
+                .filter(c -> 2
+                                * rows.stream()
+                                        .filter(row -> CellKinds.isValue(Table.cell(row, c)))
+                                        .count()
+                        > rows.size())
                 .toArray();
         double fit = (double) usual.getValue() / rows.size() * valued.length / width;
         int first = IntStream.range(0, content.length)
@@ -94,18 +103,22 @@ record Header(int line, boolean named, boolean titled, int width, double fit) {
     private static Optional<Integer> above(List<List<String>> lines, int[] valued, int width) {
         Optional<Integer> header = IntStream.range(0, lines.size())
                 .filter(i -> isWords(lines.get(i), valued))
-                .filter(i -> !isComment(lines.get(i)) || (i == lines.size() - 1 && lines.get(i).size() == width))
+                .filter(i -> !isComment(lines.get(i))
+                        || (i == lines.size() - 1 && lines.get(i).size() == width))
                 .boxed()
-                .max(Comparator.<Integer, Boolean>comparing(i -> !isComment(lines.get(i))).thenComparing(i -> i));
+                .max(Comparator.<Integer, Boolean>comparing(i -> !isComment(lines.get(i)))
+                        .thenComparing(i -> i));
         // Some of a header's names may be numbers.
-        return header.or(() -> Optional.of(0).filter(i -> lines.size() == 1 && lines.get(0).size() == width && width > 1));
+        return header.or(() ->
+                Optional.of(0).filter(i -> lines.size() == 1 && lines.get(0).size() == width && width > 1));
     }
 
     private static boolean isData(List<String> cells, int[] valued) {
         return Arrays.stream(valued)
                         .mapToObj(c -> Table.cell(cells, c))
                         .allMatch(cell -> CellKinds.isValue(cell) || isGap(cell))
-                && (cells.size() == 1 ? CellKinds.isValue(cells.get(0)) || isGap(cells.get(0))
+                && (cells.size() == 1
+                        ? CellKinds.isValue(cells.get(0)) || isGap(cells.get(0))
                         : cells.stream().anyMatch(CellKinds::isValue));
     }
 
@@ -117,7 +130,8 @@ record Header(int line, boolean named, boolean titled, int width, double fit) {
     private static boolean isWords(List<String> cells, int[] valued) {
         return cells.stream().noneMatch(CellKinds::isValue)
                 && !cells.stream().allMatch(cell -> isGap(cell) || cell.startsWith("sep=") || cell.matches("[-=:+ ]+"))
-                && Arrays.stream(valued).allMatch(c -> c == 0 || !Table.cell(cells, c).isEmpty())
+                && Arrays.stream(valued)
+                        .allMatch(c -> c == 0 || !Table.cell(cells, c).isEmpty())
                 && (cells.size() == 1 || !cells.stream().allMatch(Header::isUnit));
     }
 

@@ -1,36 +1,37 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Collections;
+
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import java.util.List;
-import java.util.ArrayList;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.util.regex.Pattern;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.queuecheck.scenarios.internal.Excerpts;
 import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Words;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.OptionalInt;
-import java.io.Reader;
-import java.util.Map;
-import com.fasterxml.jackson.core.JsonFactory;
-import io.queuecheck.scenarios.text.Words;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 
 /**
- * JSON Lines, with an object on each line; or objects that are spread over lines, or are the items of one array. A column
- * is a dotted path, such as {@code http.status} or {@code spans.0.duration}.
+ * JSON Lines, with an object on each line; or objects that are spread over lines, or are the items of one array. A
+ * column is a dotted path, such as {@code http.status} or {@code spans.0.duration}.
  */
 final class JsonTable extends Table {
     private static final int MAX_COLUMNS = 2000;
 
     /** The items of an array that are columns. */
-private static final int MAX_ITEMS = 16;
+    private static final int MAX_ITEMS = 16;
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -70,7 +71,11 @@ private static final int MAX_ITEMS = 16;
     JsonTable(String file, Reader text, List<String> head) throws IOException {
         super(file);
         lines = new Lines(file, text);
-        List<String> first = head.stream().map(String::strip).filter(each -> !each.isEmpty()).limit(2).toList();
+        List<String> first = head.stream()
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .limit(2)
+                .toList();
         boolean spread = first.get(0).startsWith("[")
                 || (first.size() > 1 && first.stream().noneMatch(each -> each.matches("\\{.*}")));
         stream = spread ? JSON.createParser(text) : null;
@@ -78,20 +83,27 @@ private static final int MAX_ITEMS = 16;
 
     static boolean matches(List<String> lines) {
         String start = lines.stream().map(String::strip).limit(Header.ROWS).collect(Collectors.joining());
-        List<String> some = lines.stream().map(String::strip).filter(each -> !each.isEmpty()).limit(Header.ROWS).toList();
+        List<String> some = lines.stream()
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .limit(Header.ROWS)
+                .toList();
         return Pattern.compile("\\[?\\s*\\{\\s*[\"}]").matcher(start).lookingAt()
                 || 2 * some.stream().filter(each -> each.startsWith("{\"")).count() > some.size();
     }
 
     @Override
-    @Nullable List<String> read() {
+    @Nullable
+    List<String> read() {
         List<String> row = stream == null ? nextLine() : nextObject(stream);
         if (row != null && !row.isEmpty() && !unseen.isEmpty()) {
             unseen.removeIf(column -> !row.get(column).isEmpty());
         } else if (row == null && !unseen.isEmpty()) {
             String name = names.get(Collections.min(unseen));
-            throw new BadInput(file(), "no object has the field " + BadInput.quote(name) + ". The first have "
-                    + Excerpts.of(names.subList(0, Collections.min(unseen))));
+            throw new BadInput(
+                    file(),
+                    "no object has the field " + BadInput.quote(name) + ". The first have "
+                            + Excerpts.of(names.subList(0, Collections.min(unseen))));
         }
         return row;
     }

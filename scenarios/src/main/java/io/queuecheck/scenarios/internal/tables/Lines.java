@@ -1,9 +1,10 @@
 package io.queuecheck.scenarios.internal.tables;
+
 import io.queuecheck.scenarios.text.BadInput;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.Reader;
 import java.io.IOException;
+import java.io.Reader;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a text, of bounded length. */
 final class Lines {
@@ -32,7 +33,8 @@ final class Lines {
     }
 
     /** The next line, or null at the end. */
-    @Nullable String next() {
+    @Nullable
+    String next() {
         StringBuilder start = null;
         while (from < to || refill()) {
             from += afterReturn && buffer[from] == '\n' ? 1 : 0;

@@ -1,13 +1,14 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Optional;
+
+import io.queuecheck.scenarios.text.Words;
+import java.io.Reader;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
 import java.util.stream.Stream;
-import io.queuecheck.scenarios.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Columns that spaces part. Quotes and square brackets keep a cell together. */
 final class SpacedTable extends Table {
@@ -55,7 +56,10 @@ final class SpacedTable extends Table {
             boolean quoted = end - from > 1 && line.charAt(from) == '"' && line.charAt(end - 1) == '"';
             String word = quoted ? line.substring(from + 1, end - 1) : line.substring(from, end);
             int last = words.size() - 1;
-            if (joinTimes && last >= 0 && word.indexOf(':') > 0 && DATE.matcher(words.get(last)).matches()) {
+            if (joinTimes
+                    && last >= 0
+                    && word.indexOf(':') > 0
+                    && DATE.matcher(words.get(last)).matches()) {
                 words.set(last, words.get(last) + " " + word);
             } else {
                 words.add(word);
@@ -82,7 +86,8 @@ final class SpacedTable extends Table {
     }
 
     @Override
-    @Nullable List<String> read() {
+    @Nullable
+    List<String> read() {
         for (String line = lines.next(); line != null; line = lines.next()) {
             List<String> cells = words(line, joinsTimes);
             if (!cells.isEmpty() && !cells.get(0).startsWith("#") && !cells.equals(names)) {

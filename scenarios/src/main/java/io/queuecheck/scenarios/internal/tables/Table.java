@@ -1,13 +1,14 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Optional;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.OptionalInt;
-import java.util.Map;
-import io.queuecheck.scenarios.internal.cells.Unit;
+
 import io.queuecheck.scenarios.internal.cells.CellKinds;
+import io.queuecheck.scenarios.internal.cells.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one file, read once. The first rows can be looked at beforehand, to tell what the columns hold. */
 public abstract class Table {
@@ -24,7 +25,9 @@ public abstract class Table {
         this.file = file;
     }
 
-    /** The next row from the file, or null at its end. A line that is not in the file's format is a row without cells. */
+    /**
+     * The next row from the file, or null at its end. A line that is not in the file's format is a row without cells.
+     */
     abstract @Nullable List<String> read();
 
     /** The file and line of the row that {@link #read} gave last. */
@@ -93,7 +96,10 @@ public abstract class Table {
 
     /** The cells of a column in the first rows, without those that are missing. */
     public final List<String> sample(int column) {
-        return sample.stream().map(row -> cell(row, column)).filter(cell -> !CellKinds.isMissing(cell)).toList();
+        return sample.stream()
+                .map(row -> cell(row, column))
+                .filter(cell -> !CellKinds.isMissing(cell))
+                .toList();
     }
 
     /** A cell of a row, which may be shorter than others. */
@@ -109,6 +115,8 @@ public abstract class Table {
 
     /** The file and line of the last row. */
     public final String place() {
-        return position == 0 ? file : position <= sample.size() ? samplePlaces.get((int) position - 1) : placeOfLastRead();
+        return position == 0
+                ? file
+                : position <= sample.size() ? samplePlaces.get((int) position - 1) : placeOfLastRead();
     }
 }

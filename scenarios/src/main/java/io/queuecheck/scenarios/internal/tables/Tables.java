@@ -1,35 +1,39 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.zip.CRC32;
-import java.util.Set;
-import java.util.List;
-import java.io.BufferedInputStream;
-import java.util.regex.Pattern;
-import io.queuecheck.scenarios.internal.Excerpts;
-import java.util.function.Consumer;
-import java.io.FileInputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipFile;
-import java.util.HexFormat;
-import io.queuecheck.scenarios.text.TextFile;
-import java.io.InputStream;
-import java.io.FilterInputStream;
-import java.io.OutputStream;
-import java.io.IOException;
-import io.queuecheck.scenarios.text.BadInput;
-import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.zip.ZipEntry;
-import org.apache.commons.io.input.BoundedInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import java.util.zip.CheckedInputStream;
 
-/** Opens a file or a pipe as tables, through any gzip, bzip2, zip and tar around them. Nothing is unpacked to its own name. */
+import io.queuecheck.scenarios.internal.Excerpts;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.TextFile;
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens a file or a pipe as tables, through any gzip, bzip2, zip and tar around them. Nothing is unpacked to its own
+ * name.
+ */
 public final class Tables {
     /** The path that stands for standard input. */
     public static final Path STANDARD_INPUT = Path.of("-");
@@ -74,7 +78,8 @@ public final class Tables {
 
     /** Whether the file can be read only once. */
     public static boolean isPipe(Path file) {
-        return file.equals(STANDARD_INPUT) || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+        return file.equals(STANDARD_INPUT)
+                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
     }
 
     /**
@@ -86,7 +91,10 @@ public final class Tables {
         String name = name(file);
         boolean pipe = isPipe(file);
         try (BoundedInputStream bytes = BoundedInputStream.builder()
-                .setInputStream(file.equals(STANDARD_INPUT) ? System.in : pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file))
+                .setInputStream(
+                        file.equals(STANDARD_INPUT)
+                                ? System.in
+                                : pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file))
                 .setPropagateClose(!file.equals(STANDARD_INPUT))
                 .get()) {
             long size = pipe ? 0 : Files.size(file);
@@ -100,8 +108,10 @@ public final class Tables {
 
     private void unpack(String name, InputStream source, @Nullable Path onDisk, int depth) throws IOException {
         if (depth > MAX_DEPTH || ++entries > MAX_ENTRIES) {
-            throw new BadInput(name, "more than the limit of " + MAX_DEPTH + " archives within each other, or of "
-                    + MAX_ENTRIES + " files in them");
+            throw new BadInput(
+                    name,
+                    "more than the limit of " + MAX_DEPTH + " archives within each other, or of " + MAX_ENTRIES
+                            + " files in them");
         }
         InputStream bytes = new BufferedInputStream(source, 1 << 16);
         bytes.mark(SIGNATURE);
@@ -124,7 +134,8 @@ public final class Tables {
                 }
             }
         } else {
-            reader.accept(TextTables.open(name, TextFile.decode(name, new GuardedStream(name, bytes, budget), warnings), keys));
+            reader.accept(TextTables.open(
+                    name, TextFile.decode(name, new GuardedStream(name, bytes, budget), warnings), keys));
         }
     }
 
@@ -169,10 +180,12 @@ public final class Tables {
         }
         boolean workbook = zip.getEntry("[Content_Types].xml") != null;
         List<? extends ZipEntry> all = zip.stream()
-                .filter(entry -> !entry.isDirectory() && (workbook || !NOT_DATA.matcher(entry.getName()).matches()))
+                .filter(entry -> !entry.isDirectory()
+                        && (workbook || !NOT_DATA.matcher(entry.getName()).matches()))
                 .sorted(Comparator.comparing(ZipEntry::getName, FilePatterns.NATURAL_ORDER))
                 .toList();
-        budget.requireRoom(name, (long) all.stream().mapToDouble(ZipEntry::getSize).sum());
+        budget.requireRoom(
+                name, (long) all.stream().mapToDouble(ZipEntry::getSize).sum());
         for (ZipEntry entry : all) {
             // The JDK's reader does not check an entry's checksum.
             try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {

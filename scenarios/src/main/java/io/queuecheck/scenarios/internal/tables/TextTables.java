@@ -1,13 +1,14 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Set;
-import java.io.BufferedReader;
-import java.util.Optional;
-import java.util.List;
-import java.io.IOException;
+
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Sheet;
-import java.util.OptionalInt;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.apache.commons.io.IOUtils;
 
 /** Tells the format of a text from its first lines, and never from its name. */
@@ -36,7 +37,8 @@ final class TextTables {
             // A word of a title, or of a longer name, must not make a header. So words need the right shape too.
             return named.isEmpty() || delimiter == SPACES
                     ? new Layout(delimiter, lines, shaped)
-                    : new Layout(delimiter, lines, new Header(named.getAsInt(), true, false, shaped.width(), shaped.fit()));
+                    : new Layout(
+                            delimiter, lines, new Header(named.getAsInt(), true, false, shaped.width(), shaped.fit()));
         }
 
         List<String> first() {
@@ -77,7 +79,8 @@ final class TextTables {
         return table(file, text, lines.subList(0, Math.min(lines.size(), Header.MAX_LINES + Header.ROWS)), keys);
     }
 
-    private static Table table(String file, BufferedReader text, List<String> lines, Set<String> keys) throws IOException {
+    private static Table table(String file, BufferedReader text, List<String> lines, Set<String> keys)
+            throws IOException {
         // Of equal layouts, max keeps the first.
         Layout best = DELIMITERS.stream()
                 .filter(each -> each == NONE || lines.stream().anyMatch(line -> line.indexOf(each) >= 0))

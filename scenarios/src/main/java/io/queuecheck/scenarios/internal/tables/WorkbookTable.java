@@ -1,40 +1,41 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Set;
-import java.util.Collections;
-import java.util.List;
-import java.math.RoundingMode;
-import java.util.regex.Pattern;
-import java.math.BigDecimal;
-import io.queuecheck.scenarios.internal.Excerpts;
-import java.util.Deque;
-import java.util.function.Consumer;
-import java.time.DateTimeException;
-import java.util.HashMap;
-import java.util.Locale;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.LocalDate;
-import java.util.stream.IntStream;
-import io.queuecheck.scenarios.text.Words;
-import java.util.Iterator;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.ArrayDeque;
-import java.io.IOException;
-import io.queuecheck.scenarios.text.BadInput;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import java.util.Comparator;
-import java.util.Map;
-import java.nio.file.Path;
+
 import io.queuecheck.model.Decimals;
-import org.dhatim.fastexcel.reader.Row;
+import io.queuecheck.scenarios.internal.Excerpts;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Words;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet of an xlsx workbook. Formulas give their stored values, and are never evaluated. */
 final class WorkbookTable extends Table {
@@ -94,13 +95,18 @@ final class WorkbookTable extends Table {
                 warnings.accept(best.file() + " was read, and the workbook's other sheets were not");
             }
             reader.accept(best);
-        } catch (ExcelReaderException | NoSuchElementException | IndexOutOfBoundsException | DateTimeException | NumberFormatException broken) {
+        } catch (ExcelReaderException
+                | NoSuchElementException
+                | IndexOutOfBoundsException
+                | DateTimeException
+                | NumberFormatException broken) {
             throw new BadInput(file, "the workbook is damaged. Save it again, or as CSV");
         }
     }
 
     @Override
-    @Nullable List<String> read() {
+    @Nullable
+    List<String> read() {
         while (!ahead.isEmpty() || rows.hasNext()) {
             Row row = ahead.isEmpty() ? rows.next() : ahead.remove();
             line = row.getRowNum();
@@ -125,7 +131,9 @@ final class WorkbookTable extends Table {
         double value = number.doubleValue();
         // With a fourth decimal, the point cannot be taken for one between thousands.
         String plain = Decimals.text(Decimals.tidy(value));
-        return isTime(cell) && value >= 0 && value < 1e6 ? time(value) : plain.matches("\\d+\\.\\d{3}") ? plain + "0" : plain;
+        return isTime(cell) && value >= 0 && value < 1e6
+                ? time(value)
+                : plain.matches("\\d+\\.\\d{3}") ? plain + "0" : plain;
     }
 
     private boolean isTime(Cell cell) {
@@ -143,11 +151,19 @@ final class WorkbookTable extends Table {
                 .filter(each -> each.scale() == 9 || Math.abs(each.doubleValue() - seconds) <= ROUNDING * seconds)
                 .findFirst()
                 .orElseThrow();
-        Duration since = Duration.ofSeconds(exact.longValue(), exact.remainder(BigDecimal.ONE).movePointRight(9).longValue());
+        Duration since = Duration.ofSeconds(
+                exact.longValue(),
+                exact.remainder(BigDecimal.ONE).movePointRight(9).longValue());
         return since.toDays() > 1000
                 ? dayZero.plus(since).toString()
-                : String.format(Locale.ROOT, "%d:%02d:%02d.%09d", since.toHours(), since.toMinutesPart(),
-                        since.toSecondsPart(), since.toNanosPart()).replaceFirst("\\.0+$|(?<=\\.\\d{3})0+$", "");
+                : String.format(
+                                Locale.ROOT,
+                                "%d:%02d:%02d.%09d",
+                                since.toHours(),
+                                since.toMinutesPart(),
+                                since.toSecondsPart(),
+                                since.toNanosPart())
+                        .replaceFirst("\\.0+$|(?<=\\.\\d{3})0+$", "");
     }
 
     @Override

@@ -1,18 +1,36 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.io.Reader;
-import java.util.Map;
-import io.queuecheck.scenarios.internal.cells.Unit;
-import java.util.regex.Pattern;
 
-/** The Standard Workload Format of job schedulers (Chapin et al., 1999): 18 numbers a job, with −1 for what is unknown. */
+import io.queuecheck.scenarios.internal.cells.Unit;
+import java.io.Reader;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Standard Workload Format of job schedulers (Chapin et al., 1999): 18 numbers a job, with −1 for what is unknown.
+ */
 final class WorkloadTable extends Table {
     private static final List<String> NAMES = List.of(
-            "job", "submit_time", "wait_time", "run_time", "processors", "cpu_time", "memory", "requested_processors",
-            "requested_time", "requested_memory", "status", "user", "group", "executable", "queue", "partition",
-            "preceding_job", "think_time");
+            "job",
+            "submit_time",
+            "wait_time",
+            "run_time",
+            "processors",
+            "cpu_time",
+            "memory",
+            "requested_processors",
+            "requested_time",
+            "requested_memory",
+            "status",
+            "user",
+            "group",
+            "executable",
+            "queue",
+            "partition",
+            "preceding_job",
+            "think_time");
     private static final Pattern JOB = Pattern.compile("\\s*\\d+(\\s+-?[\\d.]+){17}\\s*");
 
     private final Lines lines;
@@ -23,7 +41,8 @@ final class WorkloadTable extends Table {
     }
 
     static boolean matches(List<String> lines) {
-        List<String> jobs = lines.stream().filter(line -> !isComment(line)).limit(2).toList();
+        List<String> jobs =
+                lines.stream().filter(line -> !isComment(line)).limit(2).toList();
         boolean commented = lines.stream().anyMatch(line -> line.matches("\\s*;.*\\w.*"));
         return jobs.stream().allMatch(line -> JOB.matcher(line).matches() && (commented || line.contains("-1")));
     }
@@ -33,11 +52,13 @@ final class WorkloadTable extends Table {
     }
 
     @Override
-    @Nullable List<String> read() {
+    @Nullable
+    List<String> read() {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (!isComment(line)) {
                 List<String> cells = SpacedTable.words(line, false);
-                cells.replaceAll(cell -> cell.equals("-1") || (cell.startsWith("-1.") && cell.matches("-1\\.0*")) ? "-" : cell);
+                cells.replaceAll(
+                        cell -> cell.equals("-1") || (cell.startsWith("-1.") && cell.matches("-1\\.0*")) ? "-" : cell);
                 return cells.size() == NAMES.size() ? cells : List.of();
             }
         }

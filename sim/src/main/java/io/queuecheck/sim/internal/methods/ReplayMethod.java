@@ -1,19 +1,20 @@
 package io.queuecheck.sim.internal.methods;
-import java.util.stream.Collectors;
+
 import io.queuecheck.model.Feature;
-import java.util.Optional;
-import io.queuecheck.sim.Engine;
-import io.queuecheck.model.QueueSystem;
-import io.queuecheck.sim.internal.replay.ReplayEngine;
-import io.queuecheck.sim.Run;
-import io.queuecheck.model.Log;
-import io.queuecheck.model.Quantity;
-import io.queuecheck.sim.SimulationMethod;
-import java.util.Arrays;
-import io.queuecheck.model.UnlimitedServers;
 import io.queuecheck.model.Kind;
-import java.util.Set;
+import io.queuecheck.model.Log;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.UnlimitedServers;
+import io.queuecheck.sim.Engine;
+import io.queuecheck.sim.Run;
+import io.queuecheck.sim.SimulationMethod;
+import io.queuecheck.sim.internal.replay.ReplayEngine;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The method {@code replay}. */
 final class ReplayMethod implements SimulationMethod {

@@ -7,8 +7,12 @@ import java.util.List;
 
 /** Every built-in way to simulate. */
 public final class SimulationMethods {
-    private static final List<SimulationMethod> ALL =
-            List.of(kernel(new Kernel()), new InfiniteServerMethod(), new ReplayMethod(), new EventListMethod(), new SplittingMethod());
+    private static final List<SimulationMethod> ALL = List.of(
+            kernel(new Kernel()),
+            new InfiniteServerMethod(),
+            new ReplayMethod(),
+            new EventListMethod(),
+            new SplittingMethod());
 
     private SimulationMethods() {}
 

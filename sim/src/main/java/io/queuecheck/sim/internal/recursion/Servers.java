@@ -10,7 +10,7 @@ public abstract class Servers {
     }
 
     /** So many servers, all free at time 0. */
-public static Servers of(int count) {
+    public static Servers of(int count) {
         return count <= SortedServers.MAX_SIZE ? new SortedServers(count) : new TournamentServers(count);
     }
 

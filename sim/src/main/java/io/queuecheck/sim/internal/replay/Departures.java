@@ -1,8 +1,8 @@
 package io.queuecheck.sim.internal.replay;
 
 /**
- * The departures of a replay in order of time. Each admitted customer takes the server that was free first, so a pass of
- * its own yields them sorted, without storing the line.
+ * The departures of a replay in order of time. Each admitted customer takes the server that was free first, so a pass
+ * of its own yields them sorted, without storing the line.
  */
 final class Departures {
     private final Pass pass;

@@ -1,16 +1,17 @@
 package io.queuecheck.sim.internal.replay;
-import io.queuecheck.model.Traffic;
+
 import io.queuecheck.model.Log;
-import io.queuecheck.sim.variates.Lanes;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.Traffic;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.internal.recursion.Servers;
-import java.util.Arrays;
-import io.queuecheck.sim.variates.Streams;
-import org.jspecify.annotations.Nullable;
-import io.queuecheck.model.QueueSystem;
 import io.queuecheck.sim.variates.LaneChoice;
+import io.queuecheck.sim.variates.Lanes;
+import io.queuecheck.sim.variates.Streams;
 import io.queuecheck.sim.variates.Times;
-import io.queuecheck.model.QueueModel;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass of a log through the station, a block of customers at a time, by Kiefer and Wolfowitz's recursion. Times are

@@ -1,26 +1,27 @@
 package io.queuecheck.sim.internal.replay;
-import java.util.stream.Collectors;
-import io.queuecheck.sim.Tally;
+
+import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.internal.Lattice;
+import io.queuecheck.model.internal.Support;
+import io.queuecheck.sim.Customer;
 import io.queuecheck.sim.Engine;
 import io.queuecheck.sim.Ratio;
-import io.queuecheck.model.QueueSystem;
-import java.util.Map;
-import io.queuecheck.model.internal.Lattice;
-import io.queuecheck.sim.Customer;
-import io.queuecheck.sim.Sample;
-import io.queuecheck.model.QueueModel;
-import java.util.function.Consumer;
 import io.queuecheck.sim.Run;
-import io.queuecheck.model.Log;
-import io.queuecheck.model.Quantity;
-import io.queuecheck.model.internal.Support;
-import java.util.function.Supplier;
-import java.util.HashMap;
-import io.queuecheck.sim.variates.Inputs;
-import io.queuecheck.model.Decimals;
-import java.util.List;
+import io.queuecheck.sim.Sample;
+import io.queuecheck.sim.Tally;
 import io.queuecheck.sim.internal.totals.Totals;
-import io.queuecheck.model.Measure;
+import io.queuecheck.sim.variates.Inputs;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Replays a log. The station starts empty, every customer counts, and time runs from the first arrival to the last
@@ -57,7 +58,9 @@ public record ReplayEngine(QueueSystem system) implements Engine {
         return system.feature(Log.class).orElseThrow();
     }
 
-    /** The usual tick, or the step of the log's own times where that is finer and fits, so that their ties are exact. */
+    /**
+     * The usual tick, or the step of the log's own times where that is finer and fits, so that their ties are exact.
+     */
     private double tick() {
         QueueModel queue = system.queue();
         double usual = Inputs.tick(queue);
@@ -65,7 +68,8 @@ public record ReplayEngine(QueueSystem system) implements Engine {
         Support services = Support.of(queue.service());
         double finer = Math.min(gaps.step(), services.step());
         double step = finer > 0 ? Lattice.step(finer, Math.max(gaps.step(), services.step())) : 0;
-        double total = log().traffic().size() * (queue.arrival().mean() + queue.service().mean());
+        double total = log().traffic().size()
+                * (queue.arrival().mean() + queue.service().mean());
         boolean fits = services.max() < MAX_EXACT_TICKS * step && total < MAX_TOTAL_TICKS * step;
         return fits && step < usual ? step : usual;
     }

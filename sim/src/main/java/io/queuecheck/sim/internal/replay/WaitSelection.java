@@ -1,8 +1,11 @@
 package io.queuecheck.sim.internal.replay;
+
 import java.util.Arrays;
 import java.util.function.Supplier;
 
-/** Finds an order statistic of a replay's waits exactly and in fixed memory. Each pass narrows the range that holds it. */
+/**
+ * Finds an order statistic of a replay's waits exactly and in fixed memory. Each pass narrows the range that holds it.
+ */
 final class WaitSelection {
     private static final int BIN_BITS = 14;
 

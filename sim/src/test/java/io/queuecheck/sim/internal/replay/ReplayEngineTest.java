@@ -1,29 +1,31 @@
 package io.queuecheck.sim.internal.replay;
-import io.queuecheck.sim.Run;
-import io.queuecheck.model.Traffic;
-import net.jqwik.api.Property;
-import java.util.ArrayList;
-import io.queuecheck.model.UnlimitedServers;
-import io.queuecheck.model.Measure;
-import java.util.function.IntToDoubleFunction;
-import java.util.ArrayDeque;
-import java.util.LinkedHashMap;
-import io.queuecheck.model.QueueModel;
-import java.util.HashMap;
-import java.util.List;
-import io.queuecheck.sim.Sample;
-import io.queuecheck.model.Log;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.util.Map;
-import net.jqwik.api.ForAll;
-import io.queuecheck.model.QueueSystem;
-import java.math.BigDecimal;
-import io.queuecheck.model.Quantity;
-import java.util.Deque;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.queuecheck.model.Log;
+import io.queuecheck.model.Measure;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.Traffic;
+import io.queuecheck.model.UnlimitedServers;
+import io.queuecheck.sim.Run;
+import io.queuecheck.sim.Sample;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 /** Holds the replay to a station that is stepped one unit of time after another. */
 class ReplayEngineTest {
@@ -83,7 +85,9 @@ class ReplayEngineTest {
 
     @Property(tries = 300, seed = "1")
     void everyMeasureIsThatOfTheSteppedStationInAnyUnit(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 15) int servers, @ForAll @IntRange(min = -2, max = 6) int room) {
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 15) int servers,
+            @ForAll @IntRange(min = -2, max = 6) int room) {
         Random random = new Random(seed);
         String unit = List.of("1", "0.001", "0.1", "7e-9", "0.3", "3600").get(random.nextInt(6));
         int size = 2 + random.nextInt(random.nextBoolean() ? 30 : 1500);
@@ -104,7 +108,9 @@ class ReplayEngineTest {
         expected.put(Measure.of(Quantity.LOSS), 1 - admitted / size);
         expected.put(Measure.of(Quantity.MEAN_WAIT), tick * waiting / admitted);
         expected.put(Measure.of(Quantity.MEAN_SOJOURN), tick * (waiting + twin.work) / admitted);
-        expected.put(Measure.of(Quantity.P_WAIT), twin.waits.stream().filter(wait -> wait > 0).count() / admitted);
+        expected.put(
+                Measure.of(Quantity.P_WAIT),
+                twin.waits.stream().filter(wait -> wait > 0).count() / admitted);
         expected.put(
                 Measure.of(Quantity.WAIT_CDF).with(Quantity.Argument.T, decimal(3, unit)),
                 twin.waits.stream().filter(wait -> wait <= 3).count() / admitted);
@@ -118,7 +124,9 @@ class ReplayEngineTest {
         expected.put(Measure.of(Quantity.MEAN_IN_QUEUE), waiting / twin.now);
         expected.put(
                 Measure.of(Quantity.MEAN_IN_SYSTEM),
-                twin.timeWith.keySet().stream().mapToDouble(n -> n * twin.shareOfTime(n)).sum());
+                twin.timeWith.keySet().stream()
+                        .mapToDouble(n -> n * twin.shareOfTime(n))
+                        .sum());
         expected.put(Measure.of(Quantity.P_EMPTY), twin.shareOfTime(0));
         expected.put(Measure.probabilityOf(servers), twin.shareOfTime(servers));
         expected.put(Measure.of(Quantity.P_FULL), twin.shareOfTime(capacity));
@@ -126,10 +134,10 @@ class ReplayEngineTest {
             expected.put(Measure.of(Quantity.FULL_RATE), twin.fillings / (tick * twin.now));
         }
 
-        Sample sample = new ReplayEngine(QueueSystem.of(queue, log)).replicate(queue, List.copyOf(expected.keySet()), RUN);
-        expected.forEach((measure, value) -> assertThat(sample.ratio(measure).value())
-                .as("%s", measure)
-                .isCloseTo(value, within(1e-10 * value)));
+        Sample sample =
+                new ReplayEngine(QueueSystem.of(queue, log)).replicate(queue, List.copyOf(expected.keySet()), RUN);
+        expected.forEach((measure, value) ->
+                assertThat(sample.ratio(measure).value()).as("%s", measure).isCloseTo(value, within(1e-10 * value)));
     }
 
     @Test
@@ -138,7 +146,10 @@ class ReplayEngineTest {
         Log log = Log.of("made up", Traffic.of(4, i -> 2, i -> 2));
         QueueModel queue = log.queue().withRho(2);
         Measure wait = Measure.of(Quantity.MEAN_WAIT);
-        assertThat(new ReplayEngine(QueueSystem.of(queue, log)).replicate(queue, List.of(wait), RUN).ratio(wait).value())
+        assertThat(new ReplayEngine(QueueSystem.of(queue, log))
+                        .replicate(queue, List.of(wait), RUN)
+                        .ratio(wait)
+                        .value())
                 .isEqualTo(1.5);
     }
 
@@ -149,7 +160,9 @@ class ReplayEngineTest {
         Log log = Log.of("made up", Traffic.of(200, i -> time.applyAsDouble(i - 1), time));
         Measure waited = Measure.of(Quantity.P_WAIT);
         assertThat(new ReplayEngine(QueueSystem.of(log.queue(), log))
-                        .replicate(log.queue(), List.of(waited), RUN).ratio(waited).value())
+                        .replicate(log.queue(), List.of(waited), RUN)
+                        .ratio(waited)
+                        .value())
                 .isZero();
     }
 
@@ -159,7 +172,9 @@ class ReplayEngineTest {
         Log log = Log.of("made up", Traffic.of(3, i -> 1, i -> 5));
         Measure all = Measure.probabilityOf(3);
         assertThat(new ReplayEngine(QueueSystem.of(log.queue(), log, new UnlimitedServers()))
-                        .replicate(log.queue(), List.of(all), RUN).ratio(all).value())
+                        .replicate(log.queue(), List.of(all), RUN)
+                        .ratio(all)
+                        .value())
                 .isCloseTo(3.0 / 7, within(1e-15));
     }
 }
