@@ -111,17 +111,16 @@ final class FitCommand implements Callable<Integer> {
         Measurements data = read.data();
         terminal.say(String.join(" + ", names) + ": read as " + read.reading() + ".");
         read.omissions().forEach(terminal::warn);
-        double[] times = data.withoutTies();
-        Empirical law = BadInput.at(names.get(0), () -> Empirical.of(times));
         List<String> doubts = Independence.doubts(data.times(), data.timestamps());
-        String replay = doubts.isEmpty() || times.length < Independence.MIN_VALUES ? "" : replayCommand(read);
+Empirical law = BadInput.at(names.get(0), () -> Empirical.of(data.withoutTies()));
+        String replay = doubts.isEmpty() || law.size() < Independence.MIN_VALUES ? "" : replayCommand(read);
         FitReport report = new FitReport(
                 law, data.timestamps(), data.batches(), Candidate.fit(law), doubts, notation(read.column()));
         // People read the doubts in the report. Rows for programs have them too, but may go unread.
         if (format == Format.CSV || format == Format.JSON) {
             doubts.forEach(terminal::warn);
         }
-        if (times.length < data.times().length && law.time(law.size() / 2) < 1.5 * law.time(0) && law.size() > 1) {
+        if (law.size() < data.times().length && law.time(law.size() / 2) < 1.5 * law.time(0) && law.size() > 1) {
             terminal.warn("timestamps tie, and most gaps are the shortest one, as from a coarse"
                     + " clock. If so, the batches are not real: log finer times");
         }

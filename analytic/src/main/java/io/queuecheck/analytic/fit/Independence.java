@@ -45,9 +45,7 @@ public final class Independence {
      * too, and gaps of 0 count as batches.
      */
     public static List<String> doubts(double[] measured, boolean timestamps) {
-        double[] times = timestamps && Arrays.stream(measured).anyMatch(time -> time == 0)
-                ? Arrays.stream(measured).filter(time -> time > 0).toArray()
-                : measured;
+        double[] times = timestamps ? withoutZeros(measured) : measured;
         if (times.length < MIN_VALUES) {
             return List.of(
                     "only " + times.length + " values: the fit is rough, and correlation and drift cannot be checked");
@@ -60,7 +58,17 @@ public final class Independence {
                 .toList();
     }
 
-    private static Optional<String> cycle(double[] gaps) {
+    /** The positive times, in the same array if they are all. A stream would need twice the memory. */
+public static double[] withoutZeros(double[] times) {
+int count = (int) Arrays.stream(times).filter(time -> time > 0).count();
+if (count == times.length) { return times; }
+double[] positive = new double[count];
+int next = 0;
+for (double time : times) { if (time > 0) { positive[next++] = time; } }
+return positive;
+}
+
+private static Optional<String> cycle(double[] gaps) {
         return new ArrivalRates(gaps.length, i -> gaps[i])
                 .cycle()
                 .map(cycle -> "the rate follows " + cycle.name() + ", by about +/-"

@@ -41,10 +41,13 @@ final class LogSizing {
     SizedQueue answer() {
         SizedQueue whole = Sizing.byReference(base, knob, target, catalog);
         Advice advice = whole.advice();
-        List<String> notes = new ArrayList<>();
+        List<Advice.Opinion> independent = independent();
+List<String> notes = new ArrayList<>();
         if (advice.value().isPresent()) {
             QueueModel sized = knob.set(base.queue(), advice.value().getAsInt());
-            notes.add("plain-queue ignores " + log.name() + "; " + Diagnosis.of(sized, log));
+            // What independence overlooks shows best at the size that it advises.
+QueueModel advised = knob.set(base.queue(), independent.get(0).value().orElse(advice.value().getAsInt()));
+notes.add("plain-queue ignores " + log.name() + "; " + Diagnosis.of(advised, log));
             if (sized.rho() >= 1 && !sized.isBounded()) {
                 notes.add("at that size the load is 1 or more: the line grows for as long as such traffic lasts");
             }
@@ -55,7 +58,7 @@ final class LogSizing {
                 base,
                 knob,
                 target,
-                new Advice(advice.value(), advice.probes(), advice.remark(), independent()),
+                new Advice(advice.value(), advice.probes(), advice.remark(), independent),
                 whole.exhaustive(),
                 parts(),
                 notes);

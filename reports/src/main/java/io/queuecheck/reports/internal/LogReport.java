@@ -85,14 +85,14 @@ public final class LogReport implements Consumer<Case> {
 
     /** A sentence or two for each log. */
     public List<String> summaries() {
-        return logs.values().stream().map(LogReport::summary).toList();
+        return logs.values().stream().map(this::summary).toList();
     }
 
-    private static String summary(Replayed replayed) {
+    private String summary(Replayed replayed) {
         Traffic traffic = replayed.log.traffic();
         Case first = replayed.cases.get(0);
         double stretch = replayed.log.stretch(first.queue());
-        String rho = replayed.cases.size() > 1 || first.key().rho() == 0
+        String rho = replayed.cases.size() > 1 || first.key().rho() == 0 || (serversAreSought && stretch == 1)
                 ? ""
                 : stretch == 1
                         ? ", so rho " + Decimals.text(first.key().rho(), 3)

@@ -1,4 +1,5 @@
 package io.queuecheck.scenarios.text;
+import io.queuecheck.analytic.fit.Independence;
 
 import io.queuecheck.scenarios.internal.logs.RowCount;
 import io.queuecheck.scenarios.internal.logs.SampleQuery;
@@ -44,18 +45,7 @@ public record Measurements(double[] times, boolean timestamps) {
 
     /** The times, where ties count as batches and not as gaps of 0. */
     public double[] withoutTies() {
-        if (!timestamps) {
-            return times;
-        }
-        double[] gaps =
-                new double[(int) Arrays.stream(times).filter(gap -> gap > 0).count()];
-        int count = 0;
-        for (double gap : times) {
-            if (gap > 0) {
-                gaps[count++] = gap;
-            }
-        }
-        return gaps;
+        return timestamps ? Independence.withoutZeros(times) : times;
     }
 
     /** For each number of timestamps that coincide, how often that happens. */
