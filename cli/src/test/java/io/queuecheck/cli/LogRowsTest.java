@@ -146,4 +146,12 @@ class LogRowsTest {
         replay("t,s\n16:00:00,1\n17:00:00,1\n09:00:00,1\n", "--time-column t --service-column s")
                 .assertRefused("log.csv:4", "another day");
     }
+
+@Test
+void theOtherColumnsShowWhatAMarkBetweenThreeDigitsIs() throws IOException {
+String options = "--time-column t --service-column 0.001*n";
+assertThat(replay("t;n\n0,5;2.500\n9,5;500\n", options).row().get("value")).isEqualTo("1.5");
+assertThat(replay("t,n\n0.5,\"2,500\"\n9.5,500\n", options).row().get("value")).isEqualTo("1.5");
+replay("t;n\n0,5;2.500\n9,5;1.500\n", options).assertRefused("ambiguous");
+}
 }

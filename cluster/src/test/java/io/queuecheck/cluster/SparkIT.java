@@ -145,7 +145,15 @@ class SparkIT {
                 servers: inf
                 measures: [mean_in_system, "max_mean(t=10)"]
                 simulation: {precision: 10%}
+                ---
+                log: log.csv
+                service: [D, M]
+                rho: 0.5
+                measures: [mean_wait, p_empty]
+                methods: [replay, robust-queue]
+                simulation: {precision: 10%}
                 """);
+        Files.writeString(folder.resolve("log.csv"), "gap\n" + "0.1\n0\n3\n".repeat(50));
         assertSameAsLocal("kinds", cluster.submit("kinds", "0s", into("kinds", arguments)), arguments);
     }
 

@@ -1,4 +1,6 @@
 package io.queuecheck.scenarios.internal.cells;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
@@ -15,6 +17,7 @@ public final class Numbers {
     private char lastGuess = Numeral.NONE;
     private String guessedComma = "";
     private String guessedPoint = "";
+private boolean pointsAreSuspect;
 
     /** A reader that has seen no number yet. */
     public Numbers() {}
@@ -50,18 +53,24 @@ public final class Numbers {
         return number;
     }
 
-    /** Learns the decimal mark from cells that are yet to be read. A unit may follow the number. */
-    public Numbers primedWith(List<String> cells) {
-        if (decimalMark == Numeral.NONE) {
-            decimalMark = cells.stream()
-                    .flatMap(cell -> Numeral.of(Durations.withoutUnit(cell)).stream())
-                    .map(Numeral::decimalMark)
-                    .filter(mark -> mark != Numeral.NONE)
-                    .findFirst()
-                    .orElse(Numeral.NONE);
-        }
-        return this;
-    }
+    /**
+ * Learns the decimal mark from cells that are yet to be read, or else from the other columns. A unit may follow a
+ * number.
+ *
+ * @param markElsewhere the decimal mark of the table's other numbers, or {@link Numeral#NONE}
+ */
+public Numbers primedWith(List<String> cells, char markElsewhere) {
+List<Numeral> numerals = cells.stream().flatMap(cell -> Numeral.of(Durations.withoutUnit(cell)).stream()).toList();
+if (decimalMark == Numeral.NONE) {
+decimalMark = numerals.stream().map(Numeral::decimalMark).filter(mark -> mark != Numeral.NONE).findFirst().orElse(Numeral.NONE);
+}
+Set<Character> doubtful = numerals.stream().map(Numeral::doubtfulMark).collect(Collectors.toSet());
+// Beside whole numbers such as 877, and in a table of decimal commas, 2.877 is a whole number too.
+if (decimalMark == Numeral.NONE && (doubtful.contains(markElsewhere) ? !doubtful.equals(Set.of(Numeral.NONE)) : doubtful.size() > 1)) {
+decimalMark = markElsewhere;
+}
+pointsAreSuspect |= markElsewhere == ',';
+return this; }
 
     /** The mark at which the last reading guessed, or {@link Numeral#NONE}. */
     public char lastGuess() {
@@ -71,12 +80,11 @@ public final class Numbers {
     /**
      * The mark that has turned out to part thousands.
      *
-     * @throws IllegalArgumentException if a comma is still in doubt
+     * @throws IllegalArgumentException if a mark is still in doubt
      */
     public char thousandsMark() {
-        if (decimalMark == Numeral.NONE && !guessedComma.isEmpty()) {
-            throw Numeral.of(guessedComma).orElseThrow().ambiguous(guessedComma);
-        }
+        String open = guessedComma.isEmpty() && pointsAreSuspect ? guessedPoint : guessedComma;
+if (decimalMark == Numeral.NONE && !open.isEmpty()) { throw Numeral.of(open).orElseThrow().ambiguous(open); }
         return decimalMark == ',' ? '.' : ',';
     }
 

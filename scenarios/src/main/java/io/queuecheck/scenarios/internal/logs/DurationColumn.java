@@ -65,7 +65,7 @@ final class DurationColumn {
                     "",
                     column,
                     numbers,
-                    new Durations(forLog ? numbers.primedWith(table.sample(column)) : numbers, unit)));
+                    new Durations(table.primed(numbers, column), unit)));
         }
         arithmetic = single ? null : compile(table, expression, name.body());
         label = single ? Columns.label(table, columns.get(0)) : BadInput.quote(name.body());
@@ -93,7 +93,7 @@ final class DurationColumn {
                         Columns.label(table, column)
                                 + " holds timestamps, which take no arithmetic. Give start_column and end_column");
             }
-            Numbers numbers = new Numbers().primedWith(table.sample(column));
+            Numbers numbers = table.primed(new Numbers(), column);
             terms.add(new Term("v" + terms.size(), column, numbers, new Durations(numbers, Optional.empty())));
             return "v" + (terms.size() - 1);
         });

@@ -58,7 +58,7 @@ final class InstantColumn {
                 : Columns.require(table, name.body().substring(plus + 1).strip());
         label = Columns.label(table, first) + (plus < 0 ? "" : " with " + Columns.label(table, second));
         List<String> sample = table.sample(first);
-        numbers = new Numbers().primedWith(sample);
+        numbers = table.primed(new Numbers(), first);
         Optional<Unit> known = name.unit()
                 .or(() -> table.unit(first))
                 .or(() -> Unit.inName(table.names().get(first)));

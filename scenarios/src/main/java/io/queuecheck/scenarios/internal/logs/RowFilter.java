@@ -132,7 +132,7 @@ final class RowFilter implements Predicate<List<String>> {
                 () -> bare
                         ? Numeral.decimal("a value", value)
                         : Objects.requireNonNull(new Durations(new Numbers(), Optional.of(Unit.HOURS)).read(value)));
-        numbers.add(new Numbers().primedWith(table.sample(column)));
+        numbers.add(table.primed(new Numbers(), column));
         Durations cells = new Durations(
                 numbers.get(numbers.size() - 1),
                 bare

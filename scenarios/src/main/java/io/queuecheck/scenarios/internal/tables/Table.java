@@ -1,4 +1,8 @@
 package io.queuecheck.scenarios.internal.tables;
+import java.util.Set;
+import io.queuecheck.scenarios.internal.cells.Numbers;
+import io.queuecheck.scenarios.text.Numeral;
+import java.util.stream.Collectors;
 
 import io.queuecheck.scenarios.internal.cells.CellKinds;
 import io.queuecheck.scenarios.internal.cells.Unit;
@@ -102,7 +106,14 @@ public abstract class Table {
                 .toList();
     }
 
-    /** A cell of a row, which may be shorter than others. */
+    /** A reader of a column's numbers that has learnt their decimal mark from the first rows. */
+public final Numbers primed(Numbers numbers, int column) {
+Set<Character> marks = sample.stream().limit(Header.MAX_LINES).flatMap(List::stream).flatMap(cell -> Numeral.of(cell).stream())
+.map(Numeral::decimalMark).filter(mark -> mark != Numeral.NONE).collect(Collectors.toSet());
+return numbers.primedWith(sample(column), marks.size() == 1 ? marks.iterator().next() : Numeral.NONE);
+}
+
+/** A cell of a row, which may be shorter than others. */
     public static String cell(List<String> row, int column) {
         return column < row.size() ? row.get(column) : "";
     }
