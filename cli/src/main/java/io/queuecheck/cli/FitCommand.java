@@ -112,7 +112,7 @@ final class FitCommand implements Callable<Integer> {
         terminal.say(String.join(" + ", names) + ": read as " + read.reading() + ".");
         read.omissions().forEach(terminal::warn);
         List<String> doubts = Independence.doubts(data.times(), data.timestamps());
-Empirical law = BadInput.at(names.get(0), () -> Empirical.of(data.withoutTies()));
+        Empirical law = BadInput.at(names.get(0), () -> Empirical.of(data.withoutTies()));
         String replay = doubts.isEmpty() || law.size() < Independence.MIN_VALUES ? "" : replayCommand(read);
         FitReport report = new FitReport(
                 law, data.timestamps(), data.batches(), Candidate.fit(law), doubts, notation(read.column()));
@@ -142,12 +142,14 @@ Empirical law = BadInput.at(names.get(0), () -> Empirical.of(data.withoutTies())
                 .toList();
     }
 
-    /** A command that runs as it stands. Where the log has no service times, it assumes some. */
+    /**
+     * A command that runs as it stands. Where the log has no service times, it assumes some; arrivals it cannot assume.
+     */
     private String replayCommand(SampleReader.Column read) {
         List<String> words = new ArrayList<>(List.of("queuecheck", "solve"));
         names.forEach(name -> Collections.addAll(words, "--log", name));
-        // Durations are services if the file has the arrivals too, and else gaps.
-        boolean services = !read.data().timestamps() && read.hasObviousPartner();
+        // Durations are services if they are named so or the file has the arrivals too, and else gaps.
+        boolean services = !read.data().timestamps() && (read.hasObviousPartner() || read.namedAsService());
         Collections.addAll(
                 words,
                 read.data().timestamps() ? "--time-column" : services ? "--service-column" : "--gap-column",
@@ -156,7 +158,10 @@ Empirical law = BadInput.at(names.get(0), () -> Empirical.of(data.withoutTies())
         if (!dates.isEmpty()) {
             Collections.addAll(words, "--date-order", dates);
         }
-        words.addAll(read.hasObviousPartner() ? List.of("--servers", "1") : List.of("--service", "M", "--rho", "0.8"));
+        words.addAll(
+                read.hasObviousPartner()
+                        ? List.of("--servers", "1")
+                        : services ? List.of("--time-column", "ARRIVALS") : List.of("--service", "M", "--rho", "0.8"));
         return words.stream()
                 .map(word -> word.matches("[\\w./:+,@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));

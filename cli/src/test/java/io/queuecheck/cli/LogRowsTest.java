@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which rows of a log are replayed, and what is said of the others. */
 class LogRowsTest {
@@ -147,11 +148,50 @@ class LogRowsTest {
                 .assertRefused("log.csv:4", "another day");
     }
 
-@Test
-void theOtherColumnsShowWhatAMarkBetweenThreeDigitsIs() throws IOException {
-String options = "--time-column t --service-column 0.001*n";
-assertThat(replay("t;n\n0,5;2.500\n9,5;500\n", options).row().get("value")).isEqualTo("1.5");
-assertThat(replay("t,n\n0.5,\"2,500\"\n9.5,500\n", options).row().get("value")).isEqualTo("1.5");
-replay("t;n\n0,5;2.500\n9,5;1.500\n", options).assertRefused("ambiguous");
-}
+    @Test
+    void theOtherColumnsShowWhatAMarkBetweenThreeDigitsIs() throws IOException {
+        String options = "--time-column t --service-column 0.001*n";
+        assertThat(replay("t;n\n0,5;2.500\n9,5;500\n", options).row().get("value"))
+                .isEqualTo("1.5");
+        assertThat(replay("t,n\n0.5,\"2,500\"\n9.5,500\n", options).row().get("value"))
+                .isEqualTo("1.5");
+        replay("t;n\n0,5;2.500\n9,5;1.500\n", options).assertRefused("ambiguous");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time,service,bytes~0,1,70~10,1,70~bytes,service,time~70,3,20~70,3,30",
+                "#Fields: time service bytes~0 1 70~10 1 70~#Fields: time bytes port service~20 70 80 3~30 70 80 3",
+                "| time | service |~|------|---------|~| 0 | 1 |~| 10 | 3 |",
+                "\"time\" \"service\"~\"1\" 0 1~\"2\" 10 3",
+                "end_time,duration~1709643606,1~1709643616,3",
+                "time,talk_min,wrap_s~0,0.025,0.5~10,0,2"
+            })
+    void columnsAreFollowedWhereverTheyGo(String lines) throws IOException {
+        Outcome outcome =
+                replay(lines.replace('~', '\n'), lines.contains("talk") ? "--service-column talk_min+wrap_s" : "");
+        assertThat(outcome.row()).containsEntry("value", "2").containsEntry("note", "");
+    }
+
+    @Test
+    void aWordTooManyNeverShiftsTheColumns() throws IOException {
+        Outcome outcome = replay("time name bytes service\n0 a 70 1\n10 b c 70 1\n20 a 70 1\n30 a 70 1\n", "");
+        assertThat(outcome.row().get("value")).isEqualTo("1");
+        assertThat(outcome.row().get("note")).contains("left out 1 row");
+    }
+
+    @Test
+    void whatMayHaveBeenMisunderstoodIsSaid() throws IOException {
+        assertThat(replay(ROWS, "--service-column 1.2*service_ms").row().get("note"))
+                .contains("is in milliseconds");
+        assertThat(replay(ROWS, "--service-column service_ms/1000").row().get("note"))
+                .isEmpty();
+        assertThat(replay(ROWS, "--where status!=5xx").err()).contains("no row has the value");
+        String serial = "time,service\n45356.500000,1\n45356.750000,1\n";
+        assertThat(replay(serial, "").row().get("note")).contains("spreadsheet's dates");
+        assertThat(replay(serial, "--time-column time:d").err()).contains("from 2024-03-05T12:00 to 2024-03-05T18:00");
+        replay("time;service_ms\n" + "1;208\n2;1.318\n".repeat(10), "").assertRefused("'1.318' is ambiguous");
+        replay(ROWS.replace("+01:00", " PST"), "").assertRefused("log.csv:2", "abbreviates its time zone");
+    }
 }

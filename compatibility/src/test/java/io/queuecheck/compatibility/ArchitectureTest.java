@@ -112,8 +112,9 @@ class ArchitectureTest {
                 .resideInAnyPackage(modules("compare scenarios reports cli"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(modules("sim.kernel sim.events sim.rare sim.trials sim.internal.infinite sim.internal.replay"
-                        + " sim.internal.recursion sim.internal.simd"))
+                .resideInAnyPackage(
+                        modules("sim.kernel sim.events sim.rare sim.trials sim.internal.infinite sim.internal.replay"
+                                + " sim.internal.recursion sim.internal.simd"))
                 .check(ALL);
     }
 

@@ -51,8 +51,8 @@ class StatedApiTest {
                                 .filter(type -> type.isTopLevelClass()
                                         && type.getModifiers().contains(JavaModifier.PUBLIC))
                                 .map(JavaClass::getName)
-                                .filter(name ->
-                                        !name.matches(".*\\.(internal|jmh_generated)\\..*") && !known.contains(name)))
+                                // JMH needs its classes to be public, and no release ships them.
+                                .filter(name -> !name.matches(".*\\.(internal|bench)\\..*") && !known.contains(name)))
                 .isEmpty();
     }
 }

@@ -59,16 +59,22 @@ public final class Independence {
     }
 
     /** The positive times, in the same array if they are all. A stream would need twice the memory. */
-public static double[] withoutZeros(double[] times) {
-int count = (int) Arrays.stream(times).filter(time -> time > 0).count();
-if (count == times.length) { return times; }
-double[] positive = new double[count];
-int next = 0;
-for (double time : times) { if (time > 0) { positive[next++] = time; } }
-return positive;
-}
+    public static double[] withoutZeros(double[] times) {
+        int count = (int) Arrays.stream(times).filter(time -> time > 0).count();
+        if (count == times.length) {
+            return times;
+        }
+        double[] positive = new double[count];
+        int next = 0;
+        for (double time : times) {
+            if (time > 0) {
+                positive[next++] = time;
+            }
+        }
+        return positive;
+    }
 
-private static Optional<String> cycle(double[] gaps) {
+    private static Optional<String> cycle(double[] gaps) {
         return new ArrivalRates(gaps.length, i -> gaps[i])
                 .cycle()
                 .map(cycle -> "the rate follows " + cycle.name() + ", by about +/-"

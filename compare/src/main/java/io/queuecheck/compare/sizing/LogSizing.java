@@ -42,12 +42,14 @@ final class LogSizing {
         SizedQueue whole = Sizing.byReference(base, knob, target, catalog);
         Advice advice = whole.advice();
         List<Advice.Opinion> independent = independent();
-List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         if (advice.value().isPresent()) {
             QueueModel sized = knob.set(base.queue(), advice.value().getAsInt());
             // What independence overlooks shows best at the size that it advises.
-QueueModel advised = knob.set(base.queue(), independent.get(0).value().orElse(advice.value().getAsInt()));
-notes.add("plain-queue ignores " + log.name() + "; " + Diagnosis.of(advised, log));
+            QueueModel advised = knob.set(
+                    base.queue(),
+                    independent.get(0).value().orElse(advice.value().getAsInt()));
+            notes.add("plain-queue ignores " + log.name() + "; " + Diagnosis.of(advised, log));
             if (sized.rho() >= 1 && !sized.isBounded()) {
                 notes.add("at that size the load is 1 or more: the line grows for as long as such traffic lasts");
             }

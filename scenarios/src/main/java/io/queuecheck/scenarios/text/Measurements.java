@@ -1,11 +1,10 @@
 package io.queuecheck.scenarios.text;
-import io.queuecheck.analytic.fit.Independence;
 
+import io.queuecheck.analytic.fit.Independence;
 import io.queuecheck.scenarios.internal.logs.RowCount;
 import io.queuecheck.scenarios.internal.logs.SampleQuery;
 import io.queuecheck.scenarios.internal.logs.SampleReader;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;

@@ -43,7 +43,7 @@ public final class Sheet {
     private long line;
     private long maxRowLength = MAX_ROW_LENGTH;
     private boolean verbatim;
-    private boolean headerless;
+    private boolean keepsRepeats;
     private boolean headerRowIsDue;
     private Predicate<List<String>> isDataAfterAll = comment -> false;
 
@@ -149,8 +149,13 @@ public final class Sheet {
 
     /** Takes the line that was found as the first row of data. */
     public void treatHeaderAsData() {
-        headerless = true;
+        keepsRepeats = true;
         headerRowIsDue = true;
+    }
+
+    /** Hands out a repeat of the header as a row. */
+    public void keepRepeatedHeaders() {
+        keepsRepeats = true;
     }
 
     /** The cells of the header. */
@@ -204,7 +209,7 @@ public final class Sheet {
     }
 
     private boolean repeatsHeader(List<String> cells) {
-        return !headerless
+        return !keepsRepeats
                 && cells.get(0).equals(header.get(0))
                 && cells.equals(header.subList(0, Math.min(header.size(), Math.max(cells.size(), width(header)))));
     }

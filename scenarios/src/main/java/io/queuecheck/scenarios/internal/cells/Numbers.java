@@ -1,11 +1,11 @@
 package io.queuecheck.scenarios.internal.cells;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
  * then its mark is guessed to be a decimal one.
  */
 public final class Numbers {
+    private static final int MANY_WHOLE_NUMBERS = 10;
+
     private char decimalMark = Numeral.NONE;
     private char lastGuess = Numeral.NONE;
     private String guessedComma = "";
     private String guessedPoint = "";
-private boolean pointsAreSuspect;
+    private boolean pointsAreSuspect;
 
     /** A reader that has seen no number yet. */
     public Numbers() {}
@@ -54,23 +56,37 @@ private boolean pointsAreSuspect;
     }
 
     /**
- * Learns the decimal mark from cells that are yet to be read, or else from the other columns. A unit may follow a
- * number.
- *
- * @param markElsewhere the decimal mark of the table's other numbers, or {@link Numeral#NONE}
- */
-public Numbers primedWith(List<String> cells, char markElsewhere) {
-List<Numeral> numerals = cells.stream().flatMap(cell -> Numeral.of(Durations.withoutUnit(cell)).stream()).toList();
-if (decimalMark == Numeral.NONE) {
-decimalMark = numerals.stream().map(Numeral::decimalMark).filter(mark -> mark != Numeral.NONE).findFirst().orElse(Numeral.NONE);
-}
-Set<Character> doubtful = numerals.stream().map(Numeral::doubtfulMark).collect(Collectors.toSet());
-// Beside whole numbers such as 877, and in a table of decimal commas, 2.877 is a whole number too.
-if (decimalMark == Numeral.NONE && (doubtful.contains(markElsewhere) ? !doubtful.equals(Set.of(Numeral.NONE)) : doubtful.size() > 1)) {
-decimalMark = markElsewhere;
-}
-pointsAreSuspect |= markElsewhere == ',';
-return this; }
+     * Learns the decimal mark from cells that are yet to be read, or else from the other columns. A unit may follow a
+     * number.
+     *
+     * @param markElsewhere the decimal mark of the table's other numbers, or {@link Numeral#NONE}
+     */
+    public Numbers primedWith(List<String> cells, char markElsewhere) {
+        List<Numeral> numerals = cells.stream()
+                .flatMap(cell -> Numeral.of(Durations.withoutUnit(cell)).stream())
+                .toList();
+        if (decimalMark == Numeral.NONE) {
+            decimalMark = numerals.stream()
+                    .map(Numeral::decimalMark)
+                    .filter(mark -> mark != Numeral.NONE)
+                    .findFirst()
+                    .orElse(Numeral.NONE);
+        }
+        Set<Character> doubtful = numerals.stream().map(Numeral::doubtfulMark).collect(Collectors.toSet());
+        // Beside whole numbers such as 877, and in a table of decimal commas, 2.877 is a whole number too.
+        if (decimalMark == Numeral.NONE
+                && (doubtful.contains(markElsewhere) ? !doubtful.equals(Set.of(Numeral.NONE)) : doubtful.size() > 1)) {
+            decimalMark = markElsewhere;
+        }
+        // Decimals that lose their trailing zeros are whole once in a thousand times, and have two places far more
+        // often.
+        long whole = numerals.stream()
+                .filter(numeral -> numeral.doubtfulMark() == Numeral.NONE
+                        && !numeral.digits().equals("0"))
+                .count();
+        pointsAreSuspect |= markElsewhere == ',' || whole >= MANY_WHOLE_NUMBERS;
+        return this;
+    }
 
     /** The mark at which the last reading guessed, or {@link Numeral#NONE}. */
     public char lastGuess() {
@@ -84,7 +100,9 @@ return this; }
      */
     public char thousandsMark() {
         String open = guessedComma.isEmpty() && pointsAreSuspect ? guessedPoint : guessedComma;
-if (decimalMark == Numeral.NONE && !open.isEmpty()) { throw Numeral.of(open).orElseThrow().ambiguous(open); }
+        if (decimalMark == Numeral.NONE && !open.isEmpty()) {
+            throw Numeral.of(open).orElseThrow().ambiguous(open);
+        }
         return decimalMark == ',' ? '.' : ',';
     }
 

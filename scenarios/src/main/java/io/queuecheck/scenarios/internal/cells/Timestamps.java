@@ -53,6 +53,9 @@ public final class Timestamps {
     /** Where the first colon of 2024-03-05T14:30 is. A later one may belong to an offset. */
     private static final int ISO_COLON = 13;
 
+    private static final Pattern ABBREVIATED_ZONE =
+            Pattern.compile("(.*:\\d\\d\\S*(?: [AP]M)?) (?!UTC|GMT)[A-Z]{2,4}T");
+
     private static final int MIN_LENGTH = 6;
     private static final int MAX_LENGTH = 100;
     private static final int DIGITS_IN_NANOS = 9;
@@ -184,6 +187,14 @@ public final class Timestamps {
             }
             return OptionalLong.of(time);
         } catch (DateTimeException | ArithmeticException invalid) {
+            Matcher abbreviated = ABBREVIATED_ZONE.matcher(text);
+            if (abbreviated.matches() && isOne(abbreviated.group(1))) {
+                throw new IllegalArgumentException(
+                        BadInput.quote(text)
+                                + " abbreviates its time zone, and such letters stand for"
+                                + " several. Replace them with an offset such as -08:00",
+                        invalid);
+            }
             return OptionalLong.empty();
         }
     }

@@ -7,8 +7,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,7 +25,9 @@ final class ArrivalReader implements RowReader {
     private final List<Source> tables = new ArrayList<>();
     private final Set<String> formats = new LinkedHashSet<>();
     private final Set<String> caveats = new LinkedHashSet<>();
+    private final Map<List<Integer>, String> byFirstRows = new HashMap<>();
     private LogQuery query;
+    private boolean stampedAtTheEnd;
     private boolean ordersOpen;
     private BigDecimal sumOfGaps = BigDecimal.ZERO;
 
@@ -63,6 +67,15 @@ final class ArrivalReader implements RowReader {
                 new Source(table.file(), new RowTimes(table, query), new RowFilter(table, query.where(), dateOrder)));
         formats.add(table.format() + (table.names().stream().allMatch(String::isEmpty) ? " without a header" : ""));
         caveats.addAll(table.caveats());
+        String twin = byFirstRows.putIfAbsent(
+                List.of(table.sample().size(), table.sample().hashCode()), table.file());
+        if (twin != null) {
+            caveats.add(table.file() + " starts with the same rows as " + twin + ", and both were read");
+        }
+        stampedAtTheEnd |= table.mayStampEnds()
+                && !query.time().isEmpty()
+                && !query.service().isEmpty()
+                && query.end().isEmpty();
     }
 
     @Override
@@ -136,6 +149,9 @@ final class ArrivalReader implements RowReader {
         if (count.isAllFiltered()) {
             throw new BadInput(name, "no row meets where " + BadInput.quote(query.where()));
         }
+        RowFilter.warnOfAbsentValues(
+                tables.stream().map(Source::filter).toList(), warning -> warnings.accept(name + ": " + warning));
+        tables.forEach(table -> caveats.addAll(table.times.caveats()));
         DateReading reading = DateReading.choose(name, readings, warnings);
         Window.Calendar calendar = new Window.Calendar(
                 Optional.of(reading.order()).filter(any -> dateOrder.isPresent() || reading.orderMattered()),
@@ -147,7 +163,12 @@ final class ArrivalReader implements RowReader {
         caveats.addAll(count.omissions());
         RowTimes times = tables.get(0).times;
         String text = (tables.size() > 1 ? tables.size() + " files of " : "") + String.join(" and ", formats) + "; "
-                + times.describe() + (query.where().isEmpty() ? "" : "; " + count.kept());
+                + times.describe()
+                + (stampedAtTheEnd
+                        ? " (if the log has the times at which requests end,"
+                                + " as nginx's does, give that column as end_column)"
+                        : "")
+                + (query.where().isEmpty() ? "" : "; " + count.kept());
         return new Result(rows, times.clock(), calendar, text, disorder, List.copyOf(caveats));
     }
 }

@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class DurationColumn {
     private static final double MAX_TIME = 1e100;
 
+    /** A factor with which users convert a unit themselves. */
+    private static final Pattern CONVERSION =
+            Pattern.compile("(?<![\\w.])(1(000)+|0?\\.00(000)*1|1[eE]-?[369]|60|3600)(\\.0)?(?![\\d.])");
+
     /** A number, which stays as it is; or a column in quotes, by {@code $number} or by name; or a function's name. */
     private static final Pattern TERM = Pattern.compile(
             "(?<number>(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?)|(?<column>\"[^\"]+\"|'[^']+'|`[^`]+`|\\$\\d+"
@@ -34,6 +38,8 @@ final class DurationColumn {
     private final String label;
     private final boolean forLog;
     private final String basis;
+    private final boolean converted;
+    private final Optional<Unit> ignoredUnit;
 
     private record Term(String variable, int column, Numbers numbers, Durations cells) {}
 
@@ -53,30 +59,48 @@ final class DurationColumn {
         List<Integer> columns = single
                 ? List.of(Columns.require(table, name.body()))
                 : terms.stream().map(Term::column).toList();
-        // A sum of columns has their unit, and a product has not.
-        Optional<Unit> implied = forLog && expression.matches("[-+() v\\d]*") && !expression.matches("(.*[-+( ])?\\d.*")
-                ? sharedUnit(table, columns)
-                : Optional.empty();
+        // In a sum each column has the unit of its name. In a product, a factor may be there to convert it.
+        boolean sum = expression.matches("[-+() v\\d]*") && !expression.matches("(.*[-+( ])?\\d.*");
+        Set<Optional<Unit>> named =
+                columns.stream().map(column -> namedUnit(table, column)).collect(Collectors.toSet());
+        Optional<Unit> implied =
+                forLog && sum && named.size() == 1 ? named.iterator().next() : Optional.empty();
         unit = name.unit().or(() -> implied);
         basis = name.unit().isEmpty() && implied.isPresent() ? ", the unit that the file gives" : "";
+        converted = sum && named.size() > 1 && unit.isEmpty();
+        if (converted) {
+            terms.replaceAll(term -> new Term(
+                    term.variable,
+                    term.column,
+                    term.numbers,
+                    new Durations(term.numbers, namedUnit(table, term.column))));
+        }
+        ignoredUnit = named.stream()
+                .flatMap(Optional::stream)
+                .filter(each -> each != Unit.SECONDS)
+                .sorted()
+                .findFirst()
+                .filter(each -> unit.isEmpty()
+                        && !converted
+                        && (single || !CONVERSION.matcher(name.body()).find()));
         if (single) {
             int column = columns.get(0);
-            terms.add(new Term(
-                    "",
-                    column,
-                    numbers,
-                    new Durations(table.primed(numbers, column), unit)));
+            terms.add(new Term("", column, numbers, new Durations(table.primed(numbers, column), unit)));
         }
         arithmetic = single ? null : compile(table, expression, name.body());
         label = single ? Columns.label(table, columns.get(0)) : BadInput.quote(name.body());
     }
 
-    private static Optional<Unit> sharedUnit(Table table, List<Integer> columns) {
-        Set<Optional<Unit>> units = columns.stream()
-                .map(column ->
-                        table.unit(column).or(() -> Unit.inName(table.names().get(column))))
-                .collect(Collectors.toSet());
-        return units.size() == 1 ? units.iterator().next() : Optional.empty();
+    private static Optional<Unit> namedUnit(Table table, int column) {
+        return table.unit(column).or(() -> Unit.inName(table.names().get(column)));
+    }
+
+    /** A warning if the numbers are taken as they are, although a column's name or the format gives another unit. */
+    Optional<String> unitWarning() {
+        return ignoredUnit
+                .filter(any -> !hasUnit())
+                .map(each -> "the file suggests that " + label + " is in " + each
+                        + ", and its numbers were not converted to seconds. To convert them, add :" + each + " to it");
     }
 
     private String withVariables(Table table, String expression) {
@@ -180,7 +204,7 @@ final class DurationColumn {
 
     /** Whether the times are known to be seconds, and not just taken as such. */
     boolean hasUnit() {
-        return unit.isPresent() || terms.stream().noneMatch(term -> term.cells.sawBareNumbers());
+        return unit.isPresent() || converted || terms.stream().noneMatch(term -> term.cells.sawBareNumbers());
     }
 
     /** Whether it is arithmetic, whose columns settle their own decimal marks. */
@@ -197,6 +221,9 @@ final class DurationColumn {
     String describe() {
         return label
                 + unit.map(each -> " in " + each + basis)
-                        .orElse(hasUnit() ? " in the units of its cells" : ", taken as seconds");
+                        .orElse(
+                                hasUnit()
+                                        ? " in the units of its " + (converted ? "columns" : "cells")
+                                        : ", taken as seconds");
     }
 }

@@ -1,5 +1,6 @@
 package io.queuecheck.scenarios.internal.logs;
 
+import io.queuecheck.compare.estimate.Interval;
 import io.queuecheck.scenarios.internal.cells.CellKinds;
 import io.queuecheck.scenarios.internal.cells.Durations;
 import io.queuecheck.scenarios.internal.cells.Numbers;
@@ -22,6 +23,11 @@ final class InstantColumn {
     /** No two epoch times of one log differ by this factor. */
     static final double EPOCH_SPREAD = 1.5;
 
+    /** A spreadsheet's days from the year 2000 to 2050, and its day for the start of 1970. */
+    private static final Interval SERIAL_DAYS = new Interval(36_526, 54_789);
+
+    private static final BigDecimal SERIAL_EPOCH = Unit.DAYS.inSeconds(BigDecimal.valueOf(25_569));
+
     private static final int LOOKED_AT = 40;
     private static final int NANO_DIGITS = 9;
     private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(:00(\\.0+)?)?$");
@@ -36,6 +42,9 @@ final class InstantColumn {
 
     /** The middle of the sample in seconds, if the numbers are epoch times. */
     private final double epoch;
+
+    /** Whether the numbers could be the dates of a spreadsheet. */
+    private final boolean serial;
 
     /** How the instants are written. */
     enum Form {
@@ -66,6 +75,9 @@ final class InstantColumn {
         unit = known.or(() -> Optional.of(Unit.ofEpoch(middle)).filter(any -> middle >= MIN_EPOCH));
         durations = new Durations(numbers, unit);
         epoch = unit.orElse(Unit.SECONDS).inSeconds(BigDecimal.valueOf(middle)).doubleValue();
+        // Seconds since midnight have that size too, and fewer decimals.
+        serial = SERIAL_DAYS.contains(middle)
+                && (unit.isPresent() || mostly(sample, cell -> cell.matches("\\d{5}[.,]\\d{5,}")));
         boolean dated = second >= 0 || (holdsDates(sample) && (name.unit().isEmpty() || middle == 0));
         form = dated
                 ? Form.DATE
@@ -162,7 +174,7 @@ final class InstantColumn {
                                 + ". If they count something else, add its unit to the column's name, such as :us");
             }
         }
-        return seconds;
+        return serial && form == Form.EPOCH ? seconds.subtract(SERIAL_EPOCH) : seconds;
     }
 
     /** See {@link DurationColumn#requireRightGuesses}. */
@@ -170,12 +182,19 @@ final class InstantColumn {
         numbers.requireRightGuesses();
     }
 
+    /** A warning if the numbers are taken as seconds, and look like a spreadsheet's dates. */
+    Optional<String> unitWarning() {
+        return Optional.of(label
+                        + " was taken as seconds. If it holds a spreadsheet's dates, which count days, add :d to it")
+                .filter(any -> serial && unit.isEmpty());
+    }
+
     /** The column and its form, once the rows have been read. */
     String describe() {
         return label
                 + switch (form) {
                     case DATE, CLOCK -> "";
-                    case EPOCH -> " in epoch " + unit.orElse(Unit.SECONDS);
+                    case EPOCH -> serial ? " as a spreadsheet's dates" : " in epoch " + unit.orElse(Unit.SECONDS);
                     case NUMBER ->
                         unit.map(each -> " in " + each).orElse(durations.sawBareNumbers() ? ", taken as seconds" : "");
                 };

@@ -86,9 +86,7 @@ public final class LogReader {
             hole(traffic, row -> window.time(from + row)).ifPresent(caveats::add);
         }
         String reading = result.reading()
-                + (result.disorder() > 0
-                        ? "; " + result.disorder() + " rows were out of order, and all were sorted"
-                        : "")
+                + (result.disorder() > 0 ? "; " + "sorted, with " + result.disorder() + " out of order" : "")
                 + (to - from < rows.size()
                         ? "; since and until kept " + (to - from) + " of " + rows.size() + " rows"
                         : "")
@@ -104,8 +102,8 @@ public final class LogReader {
         double tied = 1 - (double) steps.getCount() / (traffic.size() - 1);
         return tied > MANY_TIES && steps.getAverage() > COARSE * traffic.meanService()
                 ? Optional.of(Math.round(100 * tied) + "% of the arrivals have the same time as the one before, and are"
-                        + " replayed as arriving together. If that comes from"
-                        + " a coarse clock, waits and losses are overstated")
+                        + " replayed as arriving together. If that comes from a coarse clock"
+                        + " or from repeated rows, waits and losses are overstated")
                 : Optional.empty();
     }
 

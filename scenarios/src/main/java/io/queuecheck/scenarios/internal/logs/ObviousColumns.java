@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -141,20 +142,39 @@ final class ObviousColumns {
         String gap = query.gap();
         boolean countsBack = !query.end().isEmpty() && !query.service().isEmpty();
         if (time.isEmpty() && gap.isEmpty() && !countsBack) {
+            Optional<String> last = Optional.of(query.end())
+                    .filter(end -> !end.isEmpty())
+                    .or(() -> only(instants(word -> word.matches(END))));
+            Optional<String> length = Optional.of(query.service())
+                    .filter(column -> !column.isEmpty())
+                    .or(this::service);
+            if (instants.size() == 1
+                    && query.needsService()
+                    && last.isPresent()
+                    && length.isPresent()
+                    && query.start().isEmpty()) {
+                return query.withColumns("", "", length.get(), "", last.get());
+            }
             time = time().orElse("");
             gap = time.isEmpty()
                     ? gap().orElseThrow(() -> question("which column has the arrival times? Give --time-column,"
                             + " or --gap-column for the times between them"))
                     : "";
         }
-        if (!query.needsService() || !query.service().isEmpty() || !query.end().isEmpty()) {
-            return query.withColumns(time, gap, query.service(), query.start(), query.end());
-        }
         OptionalInt arrival = Columns.find(table, ColumnName.of(time).body());
         List<String> starts = instants(word -> word.matches(START)).stream()
                 .filter(column ->
                         arrival.isPresent() && !Columns.find(table, column).equals(arrival))
                 .toList();
+        if (!query.needsService() || !query.service().isEmpty() || !query.end().isEmpty()) {
+            // A time_column that was given is the start of service, unless a start_column is given too.
+            boolean seeksStart = query.time().isEmpty()
+                    && query.service().isEmpty()
+                    && query.needsService()
+                    && query.start().isEmpty();
+            return query.withColumns(
+                    time, gap, query.service(), seeksStart ? only(starts).orElse("") : query.start(), query.end());
+        }
         Optional<String> end = only(instants(word -> word.matches(END)))
                 .filter(any -> instants.size() == 2 + starts.size() && starts.size() <= 1);
         // With a start of its own, the end gives the service alone, where a "duration" may include the wait.
@@ -170,6 +190,13 @@ final class ObviousColumns {
     }
 
     BadInput question(String question) {
-        return new BadInput(table.file(), question + ". " + Columns.listing(table));
+        return new BadInput(
+                table.file(),
+                question + ". " + Columns.listing(table)
+                        + (table.sample().size() == 1
+                                ? table.caveats().stream()
+                                        .map(caveat -> "; " + caveat)
+                                        .collect(Collectors.joining())
+                                : ""));
     }
 }

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -38,6 +40,7 @@ final class RowFilter implements Predicate<List<String>> {
     private final Table table;
     private final Optional<DateOrder> dateOrder;
     private final List<Numbers> numbers = new ArrayList<>();
+    private final Map<String, Boolean> occurs = new LinkedHashMap<>();
     private final Predicate<List<String>> all;
 
     /** The filter for a table. Each line of the text is a condition that must hold. */
@@ -95,8 +98,30 @@ final class RowFilter implements Predicate<List<String>> {
         String operator = parts.group(2);
         String value = quoted ? parts.group(3).substring(1, parts.group(3).length() - 1) : parts.group(3);
         Predicate<String> test = operator.contains("~") ? containing(value) : compared(column, operator, value, quoted);
-        Predicate<String> signed = Set.of("!=", "<>", "!~").contains(operator) ? test.negate() : test;
+        Predicate<String> watched = operator.matches("[<>]=?") ? test : watched(text.strip(), test);
+        Predicate<String> signed = Set.of("!=", "<>", "!~").contains(operator) ? watched.negate() : watched;
         return row -> signed.test(Table.cell(row, column));
+    }
+
+    private Predicate<String> watched(String comparison, Predicate<String> test) {
+        return cell -> {
+            boolean found = test.test(cell);
+            occurs.merge(comparison, found, Boolean::logicalOr);
+            return found;
+        };
+    }
+
+    /** Warns of each value that was looked for and is in no row, as a misspelt one or a wildcard is not. */
+    static void warnOfAbsentValues(List<RowFilter> filters, Consumer<String> warnings) {
+        Map<String, Boolean> all = new LinkedHashMap<>();
+        filters.forEach(filter ->
+                filter.occurs.forEach((comparison, found) -> all.merge(comparison, found, Boolean::logicalOr)));
+        all.forEach((comparison, found) -> {
+            if (!found) {
+                warnings.accept("no row has the value in where " + BadInput.quote(comparison)
+                        + ". A value has no wildcards; ~ finds a part of a cell");
+            }
+        });
     }
 
     private static Predicate<String> containing(String part) {

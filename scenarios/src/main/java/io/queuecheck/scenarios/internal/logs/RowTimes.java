@@ -102,6 +102,16 @@ final class RowTimes {
         Stream.of(gap, service).filter(Objects::nonNull).forEach(DurationColumn::requireRightGuesses);
     }
 
+    /** What may have been misunderstood, once the rows have been read. */
+    List<String> caveats() {
+        return Stream.concat(
+                        Stream.of(gap, service)
+                                .filter(Objects::nonNull)
+                                .flatMap(column -> column.unitWarning().stream()),
+                        clock().flatMap(InstantColumn::unitWarning).stream())
+                .toList();
+    }
+
     /** How the columns were understood, once the rows have been read. */
     String describe() {
         String arrivals = gap != null

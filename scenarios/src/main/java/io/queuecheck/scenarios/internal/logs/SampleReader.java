@@ -29,6 +29,7 @@ public final class SampleReader implements RowReader {
     private boolean hasObviousTime;
     private boolean hasObviousService;
     private boolean isObviousGap;
+    private boolean isObviousService;
 
     /**
      * A column that was read.
@@ -39,9 +40,15 @@ public final class SampleReader implements RowReader {
      * @param omissions what was left out, as phrases
      * @param hasObviousPartner whether the file plainly has the other half of a log: service times beside these
      *     timestamps, or arrival times beside these durations
+     * @param namedAsService whether these are the file's obvious service times
      */
     public record Column(
-            Measurements data, String column, String reading, List<String> omissions, boolean hasObviousPartner) {}
+            Measurements data,
+            String column,
+            String reading,
+            List<String> omissions,
+            boolean hasObviousPartner,
+            boolean namedAsService) {}
 
     private SampleReader(SampleQuery query, RowCount.Tolerance tolerance, Consumer<String> warnings) {
         this.query = query;
@@ -98,6 +105,11 @@ public final class SampleReader implements RowReader {
             chosenTime = obvious.time().isPresent();
             column = obvious.time().or(obvious::gap).or(obvious::service).orElseThrow();
         }
+        isObviousService = hasObviousService
+                && (table.names().size() == 1
+                        || obvious.service()
+                                .filter(ColumnName.of(column).body()::equalsIgnoreCase)
+                                .isPresent());
         isObviousGap = obvious.gap().filter(column::equalsIgnoreCase).isPresent();
         if (!query.kind().equals("durations") && (chosenTime || holdsInstants(table))) {
             timestamps = new ArrivalReader(LogQuery.ofTimes(column, query.where(), query.dates()), tolerance);
@@ -153,7 +165,8 @@ public final class SampleReader implements RowReader {
         double[] gaps = IntStream.range(1, result.rows().size())
                 .mapToDouble(result.rows()::gap)
                 .toArray();
-        return new Column(new Measurements(gaps, true), column, result.reading(), result.caveats(), hasObviousService);
+        return new Column(
+                new Measurements(gaps, true), column, result.reading(), result.caveats(), hasObviousService, false);
     }
 
     private Column numbers(Consumer<String> placed) {
@@ -166,6 +179,8 @@ public final class SampleReader implements RowReader {
         boolean saysSo = query.kind().isEmpty() && ColumnName.of(column).body().matches("(?i)@?time_?stamp");
         Measurements data = numbers.finish(query.kind(), saysSo, placed);
         DurationColumn first = columns.get(0);
+        first.unitWarning().filter(any -> !data.timestamps()).ifPresent(placed);
+        RowFilter.warnOfAbsentValues(filters, placed);
         String reading = format + "; " + (data.timestamps() ? "timestamps" : "durations") + " from " + first.label()
                 + (first.hasUnit() ? ", in seconds" : data.timestamps() ? "" : ", in the unit of the file")
                 + (query.where().isEmpty() ? "" : "; " + count.kept());
@@ -174,6 +189,7 @@ public final class SampleReader implements RowReader {
                 column.replace("$", first.isArithmetic() ? "$" : ""),
                 reading,
                 count.omissions(),
-                data.timestamps() ? hasObviousService : hasObviousTime && !isObviousGap);
+                data.timestamps() ? hasObviousService : hasObviousTime && !isObviousGap,
+                isObviousService);
     }
 }

@@ -2,10 +2,12 @@ package io.queuecheck.scenarios.internal.tables;
 
 import io.queuecheck.scenarios.internal.cells.Unit;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * the fields of a line come the parts of its request.
  */
 final class AccessLogTable extends Table {
-    private static final Pattern REQUEST = Pattern.compile("(\\S+ ){3,4}\\[[^\\]]{15,40}] \".*");
+    private static final Pattern REQUEST = Pattern.compile("(\\S+, ){0,9}(\\S+ ){3,4}\\[[^\\]]{15,40}] \".*");
     private static final Pattern LABELLED = Pattern.compile("([A-Za-z_]\\w*)=\"?(.*?)\"?");
     private static final List<String> PARTS = List.of("method", "path", "query", "protocol");
 
@@ -43,7 +45,7 @@ final class AccessLogTable extends Table {
     AccessLogTable(String file, Reader text, String example) {
         super(file);
         lines = new Lines(file, text);
-        List<String> cells = SpacedTable.words(example, false);
+        List<String> cells = fields(example);
         fields = cells.size();
         if (!cells.get(3).startsWith("[")) {
             names.add("site");
@@ -54,14 +56,30 @@ final class AccessLogTable extends Table {
             names.addAll(List.of("referer", "agent"));
         }
         names.subList(Math.min(fields, names.size()), names.size()).clear();
+        String longest = cells.stream()
+                .skip(names.size())
+                .filter(cell -> cell.matches("\\d+\\.\\d{3}"))
+                .max(Comparator.comparing(BigDecimal::new))
+                .orElse("none");
         while (names.size() < fields) {
             Matcher label = LABELLED.matcher(cells.get(names.size()));
-            // Only nginx writes seconds with three decimals, and its own time before that of any upstream server.
-            boolean seconds = cells.get(names.size()).matches("\\d+\\.\\d{3}") && !names.contains("request_time");
+            // Only nginx writes seconds with three decimals. Its own time includes that of any upstream server.
+            boolean seconds = cells.get(names.size()).equals(longest) && !names.contains("request_time");
             labelled.set(names.size(), label.matches());
             names.add(label.matches() ? label.group(1) : seconds ? "request_time" : "");
         }
         names.addAll(PARTS);
+    }
+
+    /** A list of proxies, or of the times of several tries, has a space after each comma and is still one field. */
+    private static List<String> fields(String line) {
+        List<String> cells = SpacedTable.words(line, false);
+        for (int i = cells.size() - 2; i >= 0; i--) {
+            if (cells.get(i).endsWith(",") && cells.get(i).matches("[\\p{XDigit}.:-]+,")) {
+                cells.set(i, cells.get(i) + " " + cells.remove(i + 1));
+            }
+        }
+        return cells;
     }
 
     /** The first line of an access log, if most of the lines are from one. */
@@ -90,7 +108,7 @@ final class AccessLogTable extends Table {
         if (line == null) {
             return null;
         }
-        List<String> cells = SpacedTable.words(line, false);
+        List<String> cells = fields(line);
         if (cells.size() < time + 2 || !cells.get(time).startsWith("[")) {
             return List.of();
         }
@@ -135,5 +153,10 @@ final class AccessLogTable extends Table {
     @Override
     public String format() {
         return "an access log";
+    }
+
+    @Override
+    public boolean mayStampEnds() {
+        return true;
     }
 }

@@ -16,6 +16,7 @@ final class DelimitedTable extends Table {
 
     private final Sheet sheet;
     private final List<String> names;
+    private final HeaderChanges header;
 
     DelimitedTable(String file, Sheet sheet, boolean named) {
         super(file);
@@ -23,15 +24,21 @@ final class DelimitedTable extends Table {
         names = named
                 ? Header.names(sheet.header())
                 : Collections.nCopies(sheet.header().size(), "");
+        header = new HeaderChanges(names);
         if (!named) {
             sheet.treatHeaderAsData();
         }
+        sheet.keepRepeatedHeaders();
     }
 
     @Override
     @Nullable
     List<String> read() {
-        return sheet.next().orElse(null);
+        Optional<List<String>> row = sheet.next();
+        while (row.isPresent() && (Header.isRuler(row.get()) || header.takes(row.get()))) {
+            row = sheet.next();
+        }
+        return row.map(header::ordered).orElse(null);
     }
 
     @Override

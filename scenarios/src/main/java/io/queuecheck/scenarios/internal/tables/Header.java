@@ -58,6 +58,13 @@ record Header(int line, boolean named, boolean titled, int width, double fit) {
         return cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("\u001a"));
     }
 
+    /** Whether the line is a rule under a header, as databases and Markdown draw one. */
+    static boolean isRuler(List<String> cells) {
+        String first = cells.get(cells.size() > 1 && cells.get(0).isEmpty() ? 1 : 0);
+        return (first.startsWith("--") || first.startsWith(":-") || first.startsWith("=="))
+                && String.join("", cells).matches("[-=:+| ]{3,}");
+    }
+
     private static boolean isComment(List<String> cells) {
         return !cells.isEmpty() && (cells.get(0).startsWith("#") || cells.get(0).startsWith("sep="));
     }

@@ -179,6 +179,13 @@ final class JsonTable extends Table {
     }
 
     @Override
+    public List<String> caveats() {
+        return sample().size() == 1
+                ? List.of("if the rows are inside one object, unwrap them, as with jq -c '.data[]'")
+                : List.of();
+    }
+
+    @Override
     public OptionalInt expect(String name) {
         if (hasEnded()) {
             return OptionalInt.empty();
@@ -208,5 +215,10 @@ final class JsonTable extends Table {
     @Override
     public String format() {
         return stream == null ? "JSON Lines" : "JSON";
+    }
+
+    @Override
+    public boolean mayStampEnds() {
+        return true;
     }
 }

@@ -1,5 +1,6 @@
 package io.queuecheck.scenarios.internal.tables;
 
+import io.queuecheck.scenarios.internal.cells.Unit;
 import io.queuecheck.scenarios.text.Words;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -18,7 +19,12 @@ final class SpacedTable extends Table {
     private final Lines lines;
     private final List<String> names;
     private final boolean joinsTimes;
-    private final boolean tabular;
+    private final HeaderChanges changes;
+
+    /** Whether lines end in free text. Only a file without a header may, whose columns the user has counted. */
+    private final boolean ragged;
+
+    private final boolean fromIis;
 
     SpacedTable(String file, Reader text, List<String> head, Header header) {
         super(file);
@@ -38,12 +44,19 @@ final class SpacedTable extends Table {
         Optional<List<String>> found = Stream.of(words(bare, false), List.of(bare.split("\\s{2,}|\\t")))
                 .filter(each -> each.size() == apart || each.size() == header.width())
                 .findFirst();
-        names = found.orElse(Collections.nCopies(apart, ""));
+        // R writes a first column of row names, and no name for it.
+        List<String> shifted =
+                Stream.concat(Stream.of(""), words(bare, false).stream()).toList();
+        names = found.orElse(
+                bare.startsWith("\"") && shifted.size() == apart ? shifted : Collections.nCopies(apart, ""));
+        changes = new HeaderChanges(names);
+        fromIis = head.stream().anyMatch(line -> line.startsWith("#Software: Microsoft"));
         joinsTimes = names.size() < apart;
-        tabular = head.stream()
-                .skip(header.line() + 1L)
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .allMatch(line -> words(line, joinsTimes).size() <= names.size());
+        ragged = names.stream().allMatch(String::isEmpty)
+                && head.stream()
+                        .skip(header.line())
+                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                        .anyMatch(line -> words(line, false).size() > names.size());
     }
 
     /** The cells of a line. A comment's mark joins its first word, so that a header can be written as a comment. */
@@ -90,9 +103,12 @@ final class SpacedTable extends Table {
     List<String> read() {
         for (String line = lines.next(); line != null; line = lines.next()) {
             List<String> cells = words(line, joinsTimes);
-            if (!cells.isEmpty() && !cells.get(0).startsWith("#") && !cells.equals(names)) {
+            if (!cells.isEmpty()
+                    && !Header.isRuler(cells)
+                    && !changes.takes(Header.names(cells))
+                    && !cells.get(0).startsWith("#")) {
                 // A cell that is absent or split would shift the others into the wrong columns.
-                return cells.size() == names.size() || (!tabular && cells.size() > names.size()) ? cells : List.of();
+                return ragged || cells.size() == changes.width() ? changes.ordered(cells) : List.of();
             }
         }
         return null;
@@ -111,5 +127,11 @@ final class SpacedTable extends Table {
     @Override
     public String format() {
         return "columns parted by spaces";
+    }
+
+    @Override
+    public Optional<Unit> unit(int column) {
+        return Optional.of(Unit.MILLISECONDS)
+                .filter(unit -> fromIis && names.get(column).equals("time-taken"));
     }
 }

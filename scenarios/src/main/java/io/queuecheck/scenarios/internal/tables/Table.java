@@ -1,17 +1,17 @@
 package io.queuecheck.scenarios.internal.tables;
-import java.util.Set;
-import io.queuecheck.scenarios.internal.cells.Numbers;
-import io.queuecheck.scenarios.text.Numeral;
-import java.util.stream.Collectors;
 
 import io.queuecheck.scenarios.internal.cells.CellKinds;
+import io.queuecheck.scenarios.internal.cells.Numbers;
 import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.text.Numeral;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one file, read once. The first rows can be looked at beforehand, to tell what the columns hold. */
@@ -56,6 +56,11 @@ public abstract class Table {
     /** What must be said of any result from a file of this format. */
     public List<String> caveats() {
         return List.of();
+    }
+
+    /** Whether servers often write this format when a request ends, with that time. */
+    public boolean mayStampEnds() {
+        return false;
     }
 
     /** Makes a column for a name that the sample lacks, if the format lets later rows bring new ones. */
@@ -107,13 +112,19 @@ public abstract class Table {
     }
 
     /** A reader of a column's numbers that has learnt their decimal mark from the first rows. */
-public final Numbers primed(Numbers numbers, int column) {
-Set<Character> marks = sample.stream().limit(Header.MAX_LINES).flatMap(List::stream).flatMap(cell -> Numeral.of(cell).stream())
-.map(Numeral::decimalMark).filter(mark -> mark != Numeral.NONE).collect(Collectors.toSet());
-return numbers.primedWith(sample(column), marks.size() == 1 ? marks.iterator().next() : Numeral.NONE);
-}
+    public final Numbers primed(Numbers numbers, int column) {
+        Set<Character> marks = sample.stream()
+                .limit(Header.MAX_LINES)
+                .flatMap(List::stream)
+                .flatMap(cell -> Numeral.of(cell).stream())
+                .map(Numeral::decimalMark)
+                .filter(mark -> mark != Numeral.NONE)
+                .collect(Collectors.toSet());
+        return numbers.primedWith(
+                sample(column), marks.size() == 1 ? marks.iterator().next() : Numeral.NONE);
+    }
 
-/** A cell of a row, which may be shorter than others. */
+    /** A cell of a row, which may be shorter than others. */
     public static String cell(List<String> row, int column) {
         return column < row.size() ? row.get(column) : "";
     }
