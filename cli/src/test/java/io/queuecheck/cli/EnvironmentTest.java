@@ -14,6 +14,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -89,6 +90,7 @@ class EnvironmentTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"csv", "json"})
+    @Tag("long")
     void aRunStopsQuietlyWhenItsReaderHasGone(String format) throws Exception {
         Outcome outcome = shell("./queuecheck solve M/M/1 --rho 0.5 --seed 1:100000:1 --methods simulation --format "
                 + format + " | head -n 2; exit ${PIPESTATUS[0]}");
@@ -153,11 +155,13 @@ class EnvironmentTest {
     }
 
     @Test
-    void aScenarioMayComeFromAPipeAndDataSayThatTheyMayNot() throws Exception {
+    void scenariosAndDataMayComeFromPipes() throws Exception {
         assertThat(shell("./queuecheck run <(echo '{arrival: M, service: M, rho: 0.5, measures: p_wait,"
                                 + " methods: exact}') --format csv")
                         .row())
                 .containsEntry("value", "0.5");
-        shell("echo 1 | ./queuecheck fit /dev/stdin").assertRefused("cannot come from a pipe");
+        assertThat(shell("seq 1 99 | ./queuecheck fit /dev/stdin --kind durations")
+                        .out())
+                .contains("99 durations", "50.000");
     }
 }

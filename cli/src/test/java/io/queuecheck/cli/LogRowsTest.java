@@ -191,7 +191,8 @@ class LogRowsTest {
         String serial = "time,service\n45356.500000,1\n45356.750000,1\n";
         assertThat(replay(serial, "").row().get("note")).contains("spreadsheet's dates");
         assertThat(replay(serial, "--time-column time:d").err()).contains("from 2024-03-05T12:00 to 2024-03-05T18:00");
-        replay("time;service_ms\n" + "1;208\n2;1.318\n".repeat(10), "").assertRefused("'1.318' is ambiguous");
+        replay("time;service_ms\n" + "1;208\n2;1.318\n".repeat(10), "--time-column time")
+                .assertRefused("'1.318' is ambiguous");
         replay(ROWS.replace("+01:00", " PST"), "").assertRefused("log.csv:2", "abbreviates its time zone");
     }
 }

@@ -80,6 +80,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("long")
     void aFullDiskLosesNothingThatWasFinished() throws Exception {
         Assumptions.assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
         Path file = scenario("2:4:1", "0.9:1.2:0.01");

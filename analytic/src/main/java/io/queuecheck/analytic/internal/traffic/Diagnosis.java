@@ -144,8 +144,8 @@ public final class Diagnosis {
     /** A cycle or a drift is named if it accounts for a good part of the extra variance of the rate at the scale. */
     private String unevenArrivals(Scale scale) {
         double variance = (scale.gaps() - scales.get(0).gaps()) / scale.customers();
-        Optional<ArrivalRates.Cycle> cycle =
-                rates.cycle().filter(found -> pow(found.amplitude(), 2) / 2 > MIN_SHARE * Math.min(1, variance));
+        Optional<ArrivalRates.Cycle> cycle = rates.cycle()
+                .filter(found -> !cut && pow(found.amplitude(), 2) / 2 > MIN_SHARE * Math.min(1, variance));
         if (cycle.isPresent()) {
             return "the arrival rate follows " + cycle.get().name();
         }

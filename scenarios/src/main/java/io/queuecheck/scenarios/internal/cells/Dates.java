@@ -52,6 +52,9 @@ public final class Dates {
         if (ordinal.matches()) {
             return LocalDate.parse(ordinal.replaceFirst("$1-$2"), DateTimeFormatter.ISO_ORDINAL_DATE);
         }
+        if (text.matches("\\d{1,2} +\\d+ +\\d+")) {
+            throw new DateTimeException("three columns of numbers, and no date");
+        }
         if (text.matches("\\d{6}")) {
             return ofParts(text.replaceAll("\\d\\d", "$0 "));
         }
