@@ -1,4 +1,5 @@
-# Brun and Garcia (2000) print no table. These set their closed form beside simulation.
+# Brun and Garcia (2000). Their one table counts operations, and the report adds it. These set their closed form beside
+# simulation.
 name: brun-garcia Closed form against simulation
 arrival: M
 service: D

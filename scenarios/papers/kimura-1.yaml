@@ -75,3 +75,10 @@ service: M
 rho: 0.95
 measures: max_cdf(start=0, t=[20, 40], k=[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 25, 30])
 methods: [exact, kimura-reflecting, kimura-shifted, kimura-return]
+---
+name: kimura-1 Equation 5.8
+arrival: M
+service: M
+rho: 1
+measures: max_mean(start=0, t=[10, 100, 1000])
+methods: [exact, kimura-reflecting, kimura-shifted, kimura-return]

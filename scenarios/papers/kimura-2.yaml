@@ -63,3 +63,19 @@ capacity: [10, 20]
 rho: {from: 0.5, to: 1.5, step: 0.05}
 measures: mean_in_system
 methods: [exact, simulation, kimura-reflecting, kimura-shifted, kimura-continuous]
+---
+name: kimura-2 Equations 2.7 and 2.8
+arrival: M
+service: [M, D]
+capacity: [5, 20, 100]
+rho: 1.2
+measures: loss
+methods: [exact, kimura-reflecting, kimura-limit, kimura-limit-residual]
+---
+name: kimura-2 Equations 4.1, 4.2 and 4.4
+arrival: M
+service: M
+capacity: 4
+rho: 1
+measures: distribution
+methods: [exact, kimura-reflecting, kimura-shifted]

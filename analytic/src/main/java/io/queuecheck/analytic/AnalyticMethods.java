@@ -9,8 +9,18 @@ import io.queuecheck.analytic.embedded.Gim1;
 import io.queuecheck.analytic.embedded.Mg1;
 import io.queuecheck.analytic.embedded.PollaczekKhinchine;
 import io.queuecheck.analytic.fit.PhaseFit;
+import io.queuecheck.analytic.internal.chains.ArrivalChain;
+import io.queuecheck.analytic.internal.chains.DepartureChain;
+import io.queuecheck.analytic.internal.chains.ManyServerChain;
+import io.queuecheck.analytic.internal.chains.Mg1Overflow;
+import io.queuecheck.analytic.internal.elementary.Conservation;
+import io.queuecheck.analytic.internal.elementary.PeriodicQueue;
 import io.queuecheck.analytic.internal.infinite.InfiniteServerSolver;
 import io.queuecheck.analytic.internal.traffic.RobustQueue;
+import io.queuecheck.analytic.internal.walks.Crommelin;
+import io.queuecheck.analytic.internal.walks.Lindley;
+import io.queuecheck.analytic.internal.walks.Mg1Inversion;
+import io.queuecheck.analytic.internal.walks.RenewalLoss;
 import io.queuecheck.analytic.kimura.Kimura;
 import io.queuecheck.analytic.ohsone.Ohsone;
 import io.queuecheck.analytic.phase.PhaseTypeSolver;
@@ -34,7 +44,18 @@ public final class AnalyticMethods {
             Mg1.method(),
             Gim1.method(),
             PhaseTypeSolver.method(),
-            new InfiniteServerSolver());
+            new InfiniteServerSolver(),
+            Conservation.method(),
+            PeriodicQueue.method(),
+            BirthDeath.lossSystem(),
+            Crommelin.method(),
+            ManyServerChain.method(),
+            DepartureChain.method(),
+            ArrivalChain.method(),
+            Mg1Overflow.method(),
+            RenewalLoss.method(),
+            Lindley.method(),
+            Mg1Inversion.method());
     private static final Method EXACT = new BestExact(SOLVERS);
     private static final List<Method> ALL = Stream.of(
                     List.of(EXACT),

@@ -11,11 +11,14 @@ import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Hyperexponential;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
+import io.queuecheck.model.Method;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
 
 /** What the tests of this module share. */
 public final class Closeness {
@@ -62,5 +65,21 @@ public final class Closeness {
                         new Weibull(1.5, 1))
                 .get(number)
                 .withMean(1);
+    }
+
+    /**
+     * Whether a solver promises a millionth, and not nearly every digit. {@code ClassicalSolversTest} holds it to that.
+     */
+    public static boolean isNumerical(Method method) {
+        return List.of("lindley", "renewal-loss", "mg1-inversion")
+                .contains(method.info().name());
+    }
+
+    /**
+     * The integral of a smooth function, by Simpson's rule. It stays just inside the ends, where a function may jump.
+     */
+    public static double integral(DoubleUnaryOperator f, double from, double to) {
+        return new SimpsonIntegrator(1e-10, 1e-14, 3, 30)
+                .integrate(100_000, f::applyAsDouble, from + 1e-13, to - 1e-13);
     }
 }

@@ -54,7 +54,7 @@ class ExactMethodsTest {
     private static int overlaps(QueueModel queue, int start, double time) {
         List<Solution> solutions = AnalyticMethods.all().stream()
                 .skip(1)
-                .filter(method -> method.info().kind() == Kind.EXACT)
+                .filter(method -> method.info().kind() == Kind.EXACT && !Closeness.isNumerical(method))
                 .map(method -> method.solve(queue))
                 .toList();
         int pairs = 0;

@@ -111,6 +111,9 @@ class IdentitiesTest {
                 Quantity.LOSS, Quantity.MEAN_IN_SYSTEM, Quantity.OVERFLOW_TIME_MEAN, Quantity.OVERFLOW_TIME_VARIANCE)) {
             forEachAnswer(queue(arrival, service, capacity, 1), Measure.of(quantity), (method, atOne) -> {
                 String name = method.info().name();
+                if (name.startsWith("kimura-limit")) {
+                    return; // equation 2.7 has a corner at rho 1
+                }
                 double below = value(name, queue(arrival, service, capacity, 1 - step), quantity);
                 double above = value(name, queue(arrival, service, capacity, 1 + step), quantity);
                 assertClose((below + above) / 2, atOne, 1e-11 + pow(10 * capacity * step, 2));
@@ -184,14 +187,20 @@ class IdentitiesTest {
             @ForAll boolean onArrivals,
             @ForAll @DoubleRange(min = 0.1, max = 0.8) double rho) {
         QueueModel bounded = onArrivals ? queue(law, 0, 600, rho) : queue(0, law, 600, rho);
-        for (Quantity quantity : List.of(Quantity.P_EMPTY, Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_WAIT)) {
-            forEachAnswer(bounded, Measure.of(quantity), (method, value) -> {
-                if (method.solve(bounded.withCapacity(QueueModel.UNBOUNDED)).answer(Measure.of(quantity))
-                        instanceof Answer.Value limit) {
-                    assertClose(value, limit.value(), 1e-9);
+        int compared = 0;
+        for (Method method : AnalyticMethods.all()) {
+            Solution large = method.solve(bounded);
+            Solution unbounded = method.solve(bounded.withCapacity(QueueModel.UNBOUNDED));
+            for (Quantity quantity : List.of(Quantity.P_EMPTY, Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_WAIT)) {
+                if (!method.info().name().equals("phase-fit")
+                        && large.answer(Measure.of(quantity)) instanceof Answer.Value value
+                        && unbounded.answer(Measure.of(quantity)) instanceof Answer.Value limit) {
+                    assertClose(value.value(), limit.value(), 1e-9);
+                    compared++;
                 }
-            });
+            }
         }
+        assertThat(compared).isGreaterThan(9);
     }
 
     @Property(tries = 150, seed = "1")

@@ -117,14 +117,14 @@ class ReferenceValuesTest {
     @TestFactory
     Stream<DynamicTest> everyRowGivesItsExpectedValue() throws IOException {
         List<Map<String, String>> rows = new ArrayList<>();
-        for (String file : List.of("published.csv", "hard-cases.csv")) {
+        for (String file : List.of("published.csv", "hard-cases.csv", "classical.csv", "residual.csv")) {
             try (CSVParser parser = CSVParser.parse(
                     Files.readString(Path.of("src/test/resources/reference", file)),
                     CSVFormat.DEFAULT.builder().setHeader().get())) {
                 parser.forEach(record -> rows.add(record.toMap()));
             }
         }
-        assertThat(rows).hasSize(482 + 222);
+        assertThat(rows).hasSize(482 + 222 + 31 + 62);
         return rows.stream()
                 .map(row -> DynamicTest.dynamicTest(row.get("name"), () -> {
                     double expected = Double.parseDouble(row.get("expected"));

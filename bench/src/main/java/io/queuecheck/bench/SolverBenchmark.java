@@ -33,7 +33,32 @@ public class SolverBenchmark {
         "DENSE_LU 200",
         "PHASE_TYPE_SERVERS 200",
         "PHASE_TYPE_LOAD 2",
-        "PHASE_TYPE_LOAD 1000"
+        "PHASE_TYPE_LOAD 1000",
+        "ERLANG_LOSS 100",
+        "ERLANG_LOSS 1000",
+        "CROMMELIN 100",
+        "CROMMELIN 1000",
+        "PERIODIC 100",
+        "PERIODIC 1000",
+        "GI_M_C 100",
+        "GI_M_C 1000",
+        "PH_G_1 10",
+        "PH_G_1 100",
+        "GI_PH_1 10",
+        "GI_PH_1 100",
+        "MG1_OVERFLOW 100",
+        "MG1_OVERFLOW 1000",
+        "GI_PH_1_LOAD 10",
+        "GI_PH_1_LOAD 100",
+        "LINDLEY 10",
+        "LINDLEY 100",
+        "LINDLEY_LATTICE 5",
+        "LINDLEY_LATTICE 50",
+        "MG1_INVERSION 10",
+        "MG1_INVERSION 100",
+        "RENEWAL_LOSS 10",
+        "BATCH_MEANS 10",
+        "CONSERVATION 10"
     })
     public String task = "";
 

@@ -64,6 +64,7 @@ public final class Main {
         commands.put("check", () -> new CheckCommand(terminal, runners));
         commands.put("size", () -> new SizeCommand(terminal));
         commands.put("fit", () -> new FitCommand(terminal));
+        commands.put("density", () -> new DensityCommand(terminal));
         commands.put("atlas", () -> new AtlasCommand(terminal, runners));
         commands.put("completion", CompletionCommand::new);
         CommandLine line = new CommandLine(new Main());

@@ -14,11 +14,17 @@ class PapersCommandTest {
         String report = Outcome.ofLine("papers --precision 30% --max-customers 3e7 --format markdown")
                 .out();
         assertThat(report)
-                .contains("Of the 482 printed figures, 398 agree", "have not confirmed", "printed GPSS", "-0.11107 !")
+                .contains(
+                        "Of the 482 printed figures, 398 agree",
+                        "have not confirmed",
+                        "printed GPSS",
+                        "-0.11107 !",
+                        "The conclusions of section 5",
+                        "ohsone-da-printed")
                 .doesNotContain("unexplained");
         assertThat(report.lines()
                         .filter(line -> line.startsWith("### Table"))
                         .map(line -> line.substring(0, line.indexOf('.'))))
-                .hasSize(16);
+                .hasSize(17);
     }
 }

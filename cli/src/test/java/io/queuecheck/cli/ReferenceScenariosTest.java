@@ -55,11 +55,12 @@ class ReferenceScenariosTest {
 
     @TestFactory
     Stream<DynamicTest> everyReferenceRowGivesItsExpectedValue() throws IOException {
-        List<Map<String, String>> rows = Stream.concat(
-                        reference("published.csv").stream(), reference("hard-cases.csv").stream())
+        List<Map<String, String>> rows = Stream.of(
+                        reference("published.csv"), reference("hard-cases.csv"), reference("classical.csv"))
+                .flatMap(List::stream)
                 .toList();
         List<Map<String, String>> results = run(rows);
-        assertThat(results).hasSize(482 + 222);
+        assertThat(results).hasSize(482 + 222 + 31);
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> DynamicTest.dynamicTest(rows.get(i).get("name"), () -> {
                     double expected = Double.parseDouble(rows.get(i).get("expected"));
@@ -71,9 +72,11 @@ class ReferenceScenariosTest {
 
     @Test
     @Tag("long")
-    void simulationAgreesWithTheGeneralAndPhaseTypeRows() throws IOException {
-        List<Map<String, String>> rows = reference("hard-cases.csv").stream()
-                .filter(row -> Set.of("general", "phase-type").contains(row.get("area")))
+    void simulationAgreesWithTheGeneralPhaseTypeAndClassicalRows() throws IOException {
+        List<Map<String, String>> rows = Stream.concat(
+                        reference("hard-cases.csv").stream()
+                                .filter(row -> Set.of("general", "phase-type").contains(row.get("area"))),
+                        reference("classical.csv").stream())
                 .toList();
         List<Map<String, String>> results =
                 run(rows, "--methods", "simulation", "--confidence", "0.99999", "--precision", "3%");

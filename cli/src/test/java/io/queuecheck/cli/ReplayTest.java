@@ -1,6 +1,7 @@
 package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -142,6 +143,38 @@ class ReplayTest {
         assertThat(typed("size", "--vary servers --target p_wait<=1e-5 --max-customers 1e6")
                         .out())
                 .contains("servers " + servers + " is the smallest", "4000 rows cannot show");
+    }
+
+    @Test
+    void theResponseTimeAndTheServiceLevelAreThoseOfTheLogsOwnCustomers() {
+        long[] waits = LOG.waits(3, 12);
+        long[] stays = IntStream.range(0, waits.length)
+                .filter(i -> waits[i] >= 0)
+                .mapToLong(i -> waits[i] + LOG.requests().get(i).millis())
+                .sorted()
+                .toArray();
+        long median = stays[stays.length / 2];
+        assertThat(typed(
+                                "solve G/G/3/12",
+                                "--methods replay --format csv --measures" + " 'sojourn_quantile(q=0.99),sojourn_cdf(t="
+                                        + median / 1000.0 + "),service_level(t=0.1)'")
+                        .rows()
+                        .stream()
+                        .mapToDouble(row -> Double.parseDouble(row.get("value")))
+                        .toArray())
+                .containsExactly(
+                        new double[] {
+                            stays[(int) Math.ceil(0.99 * stays.length) - 1] / 1000.0,
+                            (double) Arrays.stream(stays)
+                                            .filter(stay -> stay <= median)
+                                            .count()
+                                    / stays.length,
+                            (double) Arrays.stream(waits)
+                                            .filter(wait -> wait >= 0 && wait <= 100)
+                                            .count()
+                                    / waits.length
+                        },
+                        within(1e-12));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.queuecheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 
@@ -25,5 +26,16 @@ class SolveWarningsTest {
         assertThat(Outcome.ofLine("solve M/M/500 --rho 0.9 --measures mean_wait --methods whitt")
                         .err())
                 .contains("outside the region");
+    }
+
+    @Test
+    void aFormulaThatRunsOnRequestIsNeverOfferedUnasked() {
+        String solve = "solve M/D/1/5 --rho 1.25 --measures loss --format csv --methods ";
+        assertThat(Outcome.ofLine(solve + "approximations").out())
+                .contains("kimura-shifted")
+                .doesNotContain("kimura-limit");
+        assertThat(Double.parseDouble(
+                        Outcome.ofLine(solve + "kimura-limit").row().get("value")))
+                .isCloseTo(0.2, within(1e-15));
     }
 }

@@ -31,7 +31,8 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "solve", "methods", "papers", "check", "size", "fit", "atlas", "completion"})
+    @ValueSource(
+            strings = {"run", "solve", "methods", "papers", "check", "size", "fit", "density", "atlas", "completion"})
     void everyCommandHasHelpWithAnExampleAndIsCompleted(String command) {
         assertThat(Outcome.of(command, "--help").out()).contains("Example", "queuecheck " + command);
         assertThat(Outcome.of("completion").out()).contains("_picocli_queuecheck_" + command, "--max-customers");

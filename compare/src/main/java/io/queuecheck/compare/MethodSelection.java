@@ -50,7 +50,7 @@ final class MethodSelection {
                     add(Catalog.PLAIN_QUEUE);
                 }
                 analytic.stream()
-                        .filter(method -> method.info().kind() == Kind.APPROXIMATION)
+                        .filter(method -> method.info().kind() == Kind.APPROXIMATION && !method.isOnRequest())
                         .forEach(method -> add(method.info().name()));
             } else if (!name.equals(Catalog.REFERENCE)) {
                 // For a log, the word simulation means its replay.

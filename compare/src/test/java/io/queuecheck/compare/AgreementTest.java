@@ -2,12 +2,16 @@ package io.queuecheck.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.queuecheck.analytic.AnalyticMethods;
 import io.queuecheck.model.Admission;
+import io.queuecheck.model.Answer;
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
+import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Erlang;
+import io.queuecheck.model.Evident;
 import io.queuecheck.model.Gamma;
 import io.queuecheck.model.Hyperexponential;
 import io.queuecheck.model.Lognormal;
@@ -15,6 +19,7 @@ import io.queuecheck.model.Measure;
 import io.queuecheck.model.Pareto;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.Solution;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
 import java.util.ArrayList;
@@ -107,7 +112,7 @@ class AgreementTest {
     @MethodSource("generalLaws")
     @Tag("long")
     void simulationAgreesWithTheEmbeddedChains(Distribution law) {
-        List<Measure> stationary = every(quantity -> quantity.isStationary() && !quantity.isWaitDistribution());
+        List<Measure> stationary = every(quantity -> quantity.isStationary() && !quantity.isDelayDistribution());
         QueueModel served = QueueModel.of(Studies.M, law).withCapacity(5).withRho(0.9);
         QueueModel arriving = QueueModel.of(law, Studies.M).withCapacity(5).withRho(1);
         assertAgreement(
@@ -166,5 +171,52 @@ class AgreementTest {
     void splittingAgreesWithTheExactOverflowTimeFromLowAndHighStarts() {
         Measure time = Measure.of(Quantity.OVERFLOW_TIME_MEAN);
         assertAgreement(rareQueues().get(2), 0.1, List.of(time, time.with(Quantity.Argument.START, 21)), Catalog.RARE);
+    }
+
+    /** Queues that no phase-type solver covers, one for each other solver and each of its branches. */
+    static List<QueueModel> classicalQueues() {
+        Distribution constant = new Deterministic(1);
+        Distribution lognormal = new Lognormal(0.8, 1);
+        Distribution logged = Empirical.of(new double[] {0.2, 0.2, 0.7, 1.1, 2.8});
+        return List.of(
+                QueueModel.of(Studies.M, new Pareto(2.5, 1))
+                        .withServers(5)
+                        .withCapacity(5)
+                        .withRho(0.9),
+                QueueModel.of(Studies.M, constant).withServers(3).withRho(0.85),
+                QueueModel.of(constant, Studies.M).withServers(4).withRho(0.85),
+                QueueModel.of(new Pareto(3.5, 1), Studies.M)
+                        .withServers(3)
+                        .withCapacity(8)
+                        .withRho(1.1),
+                QueueModel.of(Studies.M, lognormal)
+                        .withBatch(new BatchSize.Geometric(2))
+                        .withRho(0.6),
+                QueueModel.of(COXIAN, lognormal).withCapacity(6).withRho(0.9),
+                QueueModel.of(new Erlang(2, 1), new Uniform(0, 2)).withRho(0.75),
+                QueueModel.of(new Weibull(0.8, 1), new Erlang(3, 1))
+                        .withCapacity(6)
+                        .withRho(0.9),
+                QueueModel.of(lognormal, COXIAN).withRho(0.75),
+                QueueModel.of(new Weibull(1.5, 1), lognormal).withRho(0.7),
+                QueueModel.of(new Uniform(0, 2), constant).withRho(0.8),
+                QueueModel.of(new Deterministic(1.3), logged),
+                QueueModel.of(new Weibull(2, 1), lognormal).withCapacity(1).withRho(1.2),
+                QueueModel.of(new Deterministic(0.7), logged).withCapacity(1),
+                QueueModel.of(Studies.M, new Gamma(2.5, 1)).withRho(0.6),
+                QueueModel.of(Studies.M, lognormal).withCapacity(4).withRho(1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("classicalQueues")
+    @Tag("long")
+    void simulationAgreesWithWhateverIsExactForAClassicalQueue(QueueModel queue) {
+        Solution exact = AnalyticMethods.exact().solve(queue);
+        List<Measure> measures = every(quantity -> quantity.isStationary() || quantity.isOverflowTime()).stream()
+                .filter(measure -> exact.answer(measure) instanceof Answer.Value
+                        && Evident.value(queue, measure).isEmpty())
+                .toList();
+        assertThat(measures).hasSizeGreaterThanOrEqualTo(7);
+        assertAgreement(queue, 0.02, measures, Catalog.SIMULATION);
     }
 }

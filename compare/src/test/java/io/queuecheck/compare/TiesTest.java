@@ -139,6 +139,15 @@ class TiesTest {
                 .orElseThrow();
         exact.put(Measure.of(Quantity.WAIT_QUANTILE).with(Quantity.Argument.Q, 0.83), time(quantile, unit));
 
+        exact.put(
+                Measure.of(Quantity.SERVICE_LEVEL).with(Quantity.Argument.T, time(2, unit)),
+                (1 - run.loss()) * run.overCustomers(wait -> wait <= 2 ? 1 : 0));
+        exact.put(
+                Measure.of(Quantity.SOJOURN_CDF).with(Quantity.Argument.T, time(4, unit)),
+                run.overCustomers(wait -> (double) Arrays.stream(chain.services())
+                                .filter(service -> wait + service <= 4)
+                                .count()
+                        / chain.services().length));
         assertHolds(chain, unit, exact, Catalog.SIMULATION);
         assertHolds(chain, unit, exact, Catalog.EVENTS);
     }

@@ -51,4 +51,9 @@ public interface Method extends FeatureSupport {
                 ? new CheckedSolution(info(), system, prepareSystem(system))
                 : Solution.notApplicable("does not model " + system.namesBeyond(this));
     }
+
+    /** Whether the method runs only where it is named, and so is left out of {@code all} and {@code approximations}. */
+    default boolean isOnRequest() {
+        return false;
+    }
 }

@@ -61,7 +61,15 @@ public enum Quantity {
     /** The mean time until the system is empty. */
     BUSY_PERIOD_MEAN(START),
     /** The chance that at most k are ever present before the system is empty. */
-    BUSY_MAX_CDF(START, K);
+    BUSY_MAX_CDF(START, K),
+    /**
+     * The share of served customers whose sojourn, the wait plus the service, is at most t. Also called response time.
+     */
+    SOJOURN_CDF(T),
+    /** The least time that a share q of served customers stay at most. */
+    SOJOURN_QUANTILE(Argument.Q),
+    /** The share of all arrivals, those refused included, whose service starts within t. */
+    SERVICE_LEVEL(T);
 
     /** A named argument of a measure. */
     public enum Argument {
@@ -109,6 +117,21 @@ public enum Quantity {
         return this == WAIT_CDF || this == WAIT_QUANTILE;
     }
 
+    /** Whether this is about the distribution of the sojourn. */
+    public boolean isSojournDistribution() {
+        return this == SOJOURN_CDF || this == SOJOURN_QUANTILE;
+    }
+
+    /** Whether this needs the whole distribution of the wait or of the sojourn, and not just a mean. */
+    public boolean isDelayDistribution() {
+        return isWaitDistribution() || isSojournDistribution() || this == SERVICE_LEVEL;
+    }
+
+    /** Whether this is a quantile of the wait or of the sojourn. */
+    public boolean isQuantile() {
+        return this == WAIT_QUANTILE || this == SOJOURN_QUANTILE;
+    }
+
     /** Whether this is about one busy period. */
     public boolean isBusyPeriod() {
         return this == BUSY_PERIOD_MEAN || this == BUSY_MAX_CDF;
@@ -117,7 +140,8 @@ public enum Quantity {
     /** Whether the value lies between 0 and 1. */
     public boolean isProbability() {
         return switch (this) {
-            case LOSS, P_FULL, P_EMPTY, P, DISTRIBUTION, UTILIZATION, P_WAIT, WAIT_CDF -> true;
+            case LOSS, P_FULL, P_EMPTY, P, DISTRIBUTION, UTILIZATION, P_WAIT, WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL ->
+                true;
             case OVERFLOW_TIME_CDF, MAX_CDF, P_AT, P_FULL_AT, BUSY_MAX_CDF -> true;
             default -> false;
         };

@@ -25,4 +25,9 @@ public interface Sample extends Serializable {
     default Waits waits() {
         throw new IllegalStateException("this engine collects no waits");
     }
+
+    /** The sojourns, if a quantile of them was asked for. */
+    default Waits sojourns() {
+        throw new IllegalStateException("this engine collects no sojourns");
+    }
 }

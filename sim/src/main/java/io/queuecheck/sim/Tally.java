@@ -41,6 +41,12 @@ public final class Tally implements Sample {
             case MEAN_SOJOURN -> new Ratio((totals.waiting + totals.serving) * totals.tick, (double) totals.admitted);
             case P_WAIT -> new Ratio((double) totals.delayed, (double) totals.begun);
             case WAIT_CDF -> new Ratio((double) totals.waits.atMost(measure.time()), (double) totals.waits.count());
+            case SOJOURN_CDF ->
+                new Ratio((double) totals.sojourns.atMost(measure.time()), (double) totals.sojourns.count());
+            // The event list sees a wait only once it has ended, so those that it saw stand for all who were admitted.
+            case SERVICE_LEVEL ->
+                new Ratio((double) totals.waits.atMost(measure.time()), (double)
+                        (totals.waits.count() + totals.offered - totals.admitted));
             default -> throw new IllegalArgumentException(measure + " is not a stationary value");
         };
     }
@@ -66,5 +72,10 @@ public final class Tally implements Sample {
     @Override
     public Waits waits() {
         return new Waits(totals.waits);
+    }
+
+    @Override
+    public Waits sojourns() {
+        return new Waits(totals.sojourns);
     }
 }

@@ -3,7 +3,9 @@ package io.queuecheck.sim;
 import io.queuecheck.sim.internal.totals.WaitHistogram;
 import java.io.Serializable;
 
-/** The waits of a replication's admitted customers, as a histogram whose bins are at most 0.2% wide. */
+/**
+ * The waits, or the sojourns, of a replication's admitted customers, as a histogram whose bins are at most 0.2% wide.
+ */
 public final class Waits implements Serializable {
     private static final long serialVersionUID = 2;
 

@@ -1,15 +1,13 @@
 package io.queuecheck.analytic.embedded;
 
-import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
-import static java.lang.StrictMath.log1p;
-
 import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.Passage;
 import io.queuecheck.analytic.internal.SteadyState;
 import io.queuecheck.analytic.internal.SteadyState.Arrivals;
+import io.queuecheck.analytic.internal.markov.GeometricRoot;
+import io.queuecheck.analytic.internal.markov.TakacsSequence;
 import io.queuecheck.analytic.laws.Law;
 import io.queuecheck.analytic.numerics.GeometricRun;
 import io.queuecheck.analytic.numerics.Wide;
@@ -24,7 +22,6 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
 import io.queuecheck.model.TypedAnswer;
 import java.util.List;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** The GI/M/1 and GI/M/1/N queues, for any interarrival law. */
 public final class Gim1 {
@@ -92,13 +89,9 @@ public final class Gim1 {
 
     /** An arrival finds a geometric number, whose ratio σ solves σ = A*(μ(1 − σ)). */
     private static SteadyState unbounded(QueueModel queue) {
-        Law law = Law.of(queue.arrival());
-        // With u = 1 − σ the equation is P(K > 0) = u at the rate μu, which keeps the digits of a small u.
-        double logIdle = new BrentSolver(1e-16, 1e-16, 0)
-                .solve(500, y -> Math.min(0, law.counts(queue.mu() * exp(y)).logTail(0)) - y, -200, 0);
-        double logSigma = logIdle < log(0.5)
-                ? log1p(-exp(logIdle))
-                : law.counts(queue.mu() * exp(logIdle)).logNone();
+        GeometricRoot root = GeometricRoot.of(queue.arrival(), queue.mu());
+        double logIdle = root.logComplement();
+        double logSigma = root.logRatio();
         double rho = queue.rho();
         GeometricRun busy = new GeometricRun(Wide.exp(logIdle).times(rho), logSigma, Double.POSITIVE_INFINITY);
         return new SteadyState(

@@ -1,5 +1,6 @@
 package io.queuecheck.analytic.embedded;
 
+import io.queuecheck.analytic.internal.markov.TakacsSequence;
 import io.queuecheck.analytic.laws.Law;
 import java.util.HashMap;
 import java.util.Map;

@@ -5,9 +5,12 @@ import io.queuecheck.analytic.internal.Assumption;
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.SteadyState;
 import io.queuecheck.analytic.internal.SteadyState.Arrivals;
+import io.queuecheck.analytic.internal.markov.GeometricRoot;
+import io.queuecheck.analytic.internal.markov.TakacsSequence;
 import io.queuecheck.analytic.laws.Law;
 import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.Answer;
+import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
@@ -76,6 +79,47 @@ public final class Mg1 {
         }
         TakacsSequence sequence = terms.upTo(k);
         return sequence.cumulative(k - start).over(sequence.cumulative(k));
+    }
+
+    /**
+     * The same mean as {@link #meanBusyPeriod}, by Cooper and Tilt's equation 16: that with one place fewer, plus a
+     * whole busy period if the last place is ever taken. The paper prints b_i(i) on the left, where b_k(i) is meant.
+     */
+    public Wide meanBusyPeriodByLastPlace(int waitingPlaces, int start) {
+        if (start < 1 || start > waitingPlaces) {
+            throw new IllegalArgumentException("start must be from 1 to the number of waiting places");
+        }
+        // 1 − P(k | i) is a sum of differences over b_k, so nothing is subtracted.
+        TakacsSequence sequence = terms.upTo(waitingPlaces);
+        Wide taken =
+                sequence.sum(waitingPlaces - start + 1, waitingPlaces, j -> 1).over(sequence.cumulative(waitingPlaces));
+        return meanBusyPeriod(waitingPlaces - 1, start).plus(taken.times(meanBusyPeriod(waitingPlaces, 1)));
+    }
+
+    /**
+     * δ of Cooper and Tilt, equation 7: the least root from 0 of π(z) = z, with π the generating function of the
+     * arrivals in a service. It is the chance that a busy period of the unbounded queue ends, and so is 1 up to rho 1.
+     */
+    public double smallestRoot() {
+        return queue.rho() <= 1
+                ? 1
+                : StrictMath.exp(
+                        GeometricRoot.of(queue.service(), queue.lambda()).logRatio());
+    }
+
+    /**
+     * Cooper and Tilt, equation 6: Q(z) = Q₀·π(z)/(π(z) − z). With Q₀ the mean service time, the coefficient of zⁿ is
+     * the mean busy period with n waiting places.
+     *
+     * @throws IllegalArgumentException unless |z| is below {@link #smallestRoot}
+     */
+    public double generatingFunction(double z) {
+        if (!(Math.abs(z) < smallestRoot())) {
+            throw new IllegalArgumentException("the series needs |z| below " + Decimals.text(smallestRoot(), 6));
+        }
+        Law.Counts counts = Law.of(queue.service()).counts(queue.lambda() * (1 - z));
+        double pi = StrictMath.exp(counts.logNone());
+        return queue.service().mean() * pi / (z < 0.5 ? pi - z : 1 - z - StrictMath.exp(counts.logTail(0)));
     }
 
     /** The chance that a departure leaves n behind: Brun and Garcia, Lemma 2. */

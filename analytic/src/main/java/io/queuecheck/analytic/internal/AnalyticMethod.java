@@ -29,8 +29,14 @@ public record AnalyticMethod(MethodInfo info, List<Assumption> assumptions, Func
     /** The quantities that a {@link SteadyState} gives, and the given others. */
     public static Set<Quantity> stationaryAnd(Quantity... others) {
         return Stream.concat(
-                        Arrays.stream(Quantity.values()).filter(q -> q.isStationary() && !q.isWaitDistribution()),
+                        Arrays.stream(Quantity.values()).filter(q -> q.isStationary() && !q.isDelayDistribution()),
                         Arrays.stream(others))
+                .collect(Collectors.toSet());
+    }
+
+    /** As {@link #stationaryAnd}, with the distributions of the wait and the sojourn. */
+    public static Set<Quantity> delaysAnd(Quantity... others) {
+        return Stream.concat(Arrays.stream(Quantity.values()).filter(Quantity::isStationary), Arrays.stream(others))
                 .collect(Collectors.toSet());
     }
 

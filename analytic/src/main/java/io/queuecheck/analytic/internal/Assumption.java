@@ -22,6 +22,14 @@ public enum Assumption {
     BOUNDED,
     /** No capacity. */
     UNBOUNDED,
+    /** As many places as servers. */
+    NO_WAITING_ROOM,
+    /** Arrivals made of exponential phases. */
+    PHASE_TYPE_ARRIVALS,
+    /** Service made of exponential phases. */
+    PHASE_TYPE_SERVICE,
+    /** Constant times and batch sizes. */
+    NO_RANDOMNESS,
     /** Both laws have a variance. */
     FINITE_VARIANCES,
     /** Something is random, as a diffusion needs. */
@@ -41,6 +49,12 @@ public enum Assumption {
             case CONSTANT_SERVICE -> needs(service instanceof Deterministic, "constant service");
             case BOUNDED -> needs(queue.isBounded(), "a finite capacity");
             case UNBOUNDED -> needs(!queue.isBounded(), "an unbounded queue");
+            case NO_WAITING_ROOM -> needs(queue.capacity() == queue.servers(), "a queue without a waiting room");
+            case PHASE_TYPE_ARRIVALS ->
+                needs(arrival.phaseType().isPresent(), "exponential, Erlang, Coxian or hyperexponential arrivals");
+            case PHASE_TYPE_SERVICE ->
+                needs(service.phaseType().isPresent(), "exponential, Erlang, Coxian or hyperexponential service");
+            case NO_RANDOMNESS -> needs(queue.isDeterministic(), "constant times and batch sizes");
             case FINITE_VARIANCES -> needs(Double.isFinite(arrival.scv() + service.scv()), "finite variances");
             case RANDOMNESS -> needs(!queue.isDeterministic(), "some randomness: with none, there is no diffusion");
             case PHASE_TYPE_LAWS ->

@@ -10,6 +10,11 @@ public final class BeyondLimit extends RuntimeException {
         super(reason);
     }
 
+    /** For a solver that cannot reach its accuracy. The reason is a phrase without a full stop. */
+    public static BeyondLimit because(String reason) {
+        return new BeyondLimit(reason);
+    }
+
     /** Throws if the amount is above the limit. {@code what} is a plural noun. */
     public static void check(double amount, double limit, String what) {
         if (amount > limit) {

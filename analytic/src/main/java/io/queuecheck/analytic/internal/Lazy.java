@@ -7,17 +7,26 @@ import org.jspecify.annotations.Nullable;
 public final class Lazy<T> {
     private final Supplier<T> source;
     private @Nullable T value;
+    private @Nullable BeyondLimit refusal;
 
     /** The value that the source will give. */
     public Lazy(Supplier<T> source) {
         this.source = source;
     }
 
-    /** The value. */
+    /** The value. A source that has met a limit is not tried again. */
     public T get() {
-        if (value == null) {
-            value = source.get();
+        if (refusal != null) {
+            throw refusal;
         }
-        return value;
+        try {
+            if (value == null) {
+                value = source.get();
+            }
+            return value;
+        } catch (BeyondLimit limit) {
+            refusal = limit;
+            throw limit;
+        }
     }
 }

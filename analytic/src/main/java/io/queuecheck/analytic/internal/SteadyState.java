@@ -53,6 +53,11 @@ public record SteadyState(
                 arrivals.times(Wide.ONE.over(total)));
     }
 
+    /** The share of arrivals who are admitted. */
+    public double admitted() {
+        return arrivals.admitted.over(queue.offeredRate()).toDouble();
+    }
+
     @Override
     public Answer answer(Measure measure) {
         Wide value = switch (measure.quantity()) {

@@ -2,11 +2,10 @@ package io.queuecheck.analytic.internal;
 
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Measure;
-import io.queuecheck.model.Quantity;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** The law of an admitted customer's wait: an atom at 0, and a density above it. */
+/** The law of an admitted customer's wait or sojourn. */
 public interface WaitLaw {
     /** P(wait ≤ t). */
     double atMost(double time);
@@ -14,22 +13,23 @@ public interface WaitLaw {
     /** P(wait &gt; t), computed as such. */
     double beyond(double time);
 
-    /** The value of {@code wait_cdf} or {@code wait_quantile}; {@code scale} is any typical time. */
+    /** The value of a measure at a time or at a share; {@code scale} is any typical time. */
     default Answer answer(Measure measure, double scale) {
-        if (measure.quantity() == Quantity.WAIT_CDF) {
+        if (!measure.quantity().isQuantile()) {
             double chance = Math.min(1, atMost(measure.time()));
             return chance > 1e-270 ? Answer.of(chance) : new Answer.Negligible(1e-270, "below 1e-270");
         }
         double q = measure.fraction();
         UnivariateFunction excess = t -> q < 0.5 ? atMost(t) - q : 1 - q - beyond(t);
-        if (excess.value(0) >= 0) {
+        // Where exactly the share q do not wait, rounding must not make the quantile positive.
+        if (excess.value(0) >= -1e-13 * Math.min(q, 1 - q)) {
             return Answer.of(0);
         }
         double low = 0;
         double high = scale;
         while (excess.value(high) < 0) {
             low = high;
-            high *= 1.5;
+            high *= high > 1e3 * scale ? 10 : 1.5;
         }
         return Answer.of(new BrentSolver(1e-14, 1e-16 * scale, 0).solve(1000, excess, low, high));
     }

@@ -59,8 +59,8 @@ public final class Diffusion implements Passage {
         return theta;
     }
 
-    /** Δ for the shifted barrier, else 0. */
-    double shift() {
+    /** Δ for the shifted barrier, else 0: equation 4.1, and 4.3 of Part II. */
+    public double shift() {
         return shift;
     }
 
@@ -100,6 +100,12 @@ public final class Diffusion implements Passage {
                 .times(change)
                 .plus(weighted.times(2).plus(height).times(2 * theta));
         return sum.times(4 / pow(theta, 4)).over(a).over(a);
+    }
+
+    /** Equation 3.15: E[T²], which is the variance plus the squared mean. */
+    @Override
+    public Wide secondMoment(int start, int level) {
+        return Passage.super.secondMoment(start, level);
     }
 
     /** The power series of 3.16 in θ, with each top^k − x^k built up without a subtraction. */
@@ -169,9 +175,45 @@ public final class Diffusion implements Passage {
         return b > 0 ? new Exponents(small, large) : new Exponents(large, small);
     }
 
-    /** Equation 5.5, integrated over the level after inversion. */
+    /**
+     * Equation 5.7: the Laplace transform of the mean maximum of an unbounded queue, at a real s above 0.
+     *
+     * @throws IllegalStateException unless rho is 1 and the barrier is the reflecting one
+     */
+    public double meanMaximumTransform(double s, int start) {
+        requireClosedMaximum();
+        double c = sqrt(2 * s / a);
+        // With u = e^(−cx), the printed (π − 2·atan(1/u))·cosh(cx) is (1 + u²)·atan(u)/u, which cannot overflow.
+        double u = StrictMath.exp(-c * start);
+        return (start + (1 + u * u) * (u < 1e-9 ? 1 : StrictMath.atan(u) / u) / c) / s;
+    }
+
+    /**
+     * Equation 5.8: the mean maximum up to a time, of an unbounded queue that starts empty.
+     *
+     * @throws IllegalStateException unless rho is 1 and the barrier is the reflecting one
+     */
+    public double meanMaximumFromEmpty(double time) {
+        requireClosedMaximum();
+        return sqrt(Math.PI * a * time / 2);
+    }
+
+    private boolean hasClosedMaximum() {
+        return b == 0 && boundary == Boundary.REFLECTING;
+    }
+
+    private void requireClosedMaximum() {
+        if (!hasClosedMaximum()) {
+            throw new IllegalStateException("the closed forms need rho 1 and the reflecting barrier");
+        }
+    }
+
+    /** Equation 5.5, integrated over the level after inversion; 5.8 where that applies. */
     @Override
     public Inverted meanMaximum(int start, int ceiling, double time) {
+        if (hasClosedMaximum() && start == 0 && ceiling == QueueModel.UNBOUNDED) {
+            return new Inverted(Wide.of(meanMaximumFromEmpty(time)), Wide.ZERO);
+        }
         double[] worstError = {0};
         DoubleUnaryOperator reached = level -> {
             Inverted chance =

@@ -24,6 +24,7 @@ import static io.queuecheck.model.Quantity.UTILIZATION;
 import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
 import io.queuecheck.analytic.internal.Lazy;
+import io.queuecheck.analytic.internal.OnRequest;
 import io.queuecheck.analytic.internal.SteadyState;
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Kind;
@@ -33,6 +34,7 @@ import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +53,7 @@ public final class Kimura {
 
     private Kimura() {}
 
-    /** The {@code kimura-} methods, {@code kobayashi} and {@code fluid}. */
+    /** The {@code kimura-} methods, {@code kobayashi} and {@code fluid}. The limits run only on request. */
     public static List<Method> methods() {
         List<Method> methods = new ArrayList<>();
         for (BlockedPeriod period : BlockedPeriod.values()) {
@@ -69,6 +71,7 @@ public final class Kimura {
         }
         methods.add(kobayashi());
         methods.add(fluid());
+        Arrays.stream(BlockedPeriod.values()).map(Kimura::limit).forEach(methods::add);
         return List.copyOf(methods);
     }
 
@@ -80,6 +83,38 @@ public final class Kimura {
     public static double limitingLoss(double lambda, double mu, double blockedMean) {
         double overload = Math.max(0, lambda - mu) * blockedMean;
         return overload / (overload + 1);
+    }
+
+    /** The same limit for exponential service, where it is exact: Part II, equation 2.8. */
+    public static double limitingLoss(double lambda, double mu) {
+        return Math.max(0, lambda - mu) / lambda;
+    }
+
+    /**
+     * The time in which a fluid climbs from one level to another: Part I, equation 4.10. By 4.11 it is the limit of a
+     * diffusion's mean as the variances vanish. It is infinite unless the drift λ − μ is positive.
+     */
+    public static double fluidTime(double drift, double start, double level) {
+        return drift > 0 ? (level - start) / drift : Double.POSITIVE_INFINITY;
+    }
+
+    private static Method limit(BlockedPeriod period) {
+        boolean residual = period == BlockedPeriod.RESIDUAL;
+        MethodInfo info = new MethodInfo(
+                "kimura-limit" + (residual ? "-residual" : ""),
+                Kind.APPROXIMATION,
+                SOURCE + ", II 2.7 and 2.8: the loss as the capacity grows; on request",
+                "GI/G/1/N",
+                Set.of(LOSS, P_FULL));
+        return new OnRequest(new AnalyticMethod(
+                info,
+                List.of(
+                        Assumption.ONE_SERVER,
+                        Assumption.SINGLE_ARRIVALS,
+                        Assumption.BOUNDED,
+                        Assumption.FINITE_VARIANCES),
+                queue ->
+                        measure -> Answer.of(limitingLoss(queue.rho(), 1, period.mean(queue.service()) * queue.mu()))));
     }
 
     private static Method discrete(Boundary boundary, BlockedPeriod period) {
@@ -159,7 +194,7 @@ public final class Kimura {
                         "fluid", Kind.APPROXIMATION, SOURCE + ", I 4.10", "GI/G/1/N", Set.of(OVERFLOW_TIME_MEAN)),
                 List.of(Assumption.ONE_SERVER, Assumption.SINGLE_ARRIVALS),
                 queue -> measure -> queue.rho() > 1
-                        ? Answer.of((queue.capacity() + 1.0 - measure.start()) / (queue.mu() * (queue.rho() - 1)))
+                        ? Answer.of(fluidTime(queue.mu() * (queue.rho() - 1), measure.start(), queue.capacity() + 1.0))
                         : new Answer.Value(Double.POSITIVE_INFINITY, "a fluid overflows only at rho above 1"));
     }
 }

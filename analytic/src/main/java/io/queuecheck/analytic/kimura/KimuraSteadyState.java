@@ -96,4 +96,17 @@ final class KimuraSteadyState {
                 .plus(blocked.times(capacity));
         return moment.over(body.plus(last).plus(blocked));
     }
+
+    /** Equation 3.17, at an x up to the full level. */
+    Wide density(double x) {
+        if (!queue.isBounded()) {
+            return Wide.exp(theta * x).times(-theta);
+        }
+        double top = capacity + diffusion.shift();
+        double knee = Math.max(x, top - 1);
+        return Phi.of(1, -theta * (top - knee))
+                .times(Wide.exp(-theta * (knee - x)))
+                .times(2 * (top - knee) / diffusion.infinitesimalVariance())
+                .over(diffusion.mean(capacity - 1, capacity).plus(blocked));
+    }
 }

@@ -10,6 +10,7 @@ import io.queuecheck.model.Answer;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -52,17 +53,47 @@ final class KimuraTransient {
 
     /** Equations 3.5 and 3.6, integrated over the cell that stands for n as in 3.21 and 4.4. */
     private Inverted cell(Measure measure) {
-        int n = measure.level();
+        return renewed(measure, (s, start) -> beforeFull(s, start, measure.level()));
+    }
+
+    /** The density at x, at the measure's time and from its start: equations 3.5 and 3.14. */
+    Inverted density(Measure measure, double x) {
+        return renewed(measure, (s, start) -> densityBeforeFull(s, start, x));
+    }
+
+    /** Equation 3.5: what holds before the first visit to the full state, and again after each stay there. */
+    private Inverted renewed(Measure measure, BiFunction<Complex, Integer, Complex> beforeFull) {
         return invert(measure, s -> {
-            Complex sum = beforeFull(s, measure.start(), n);
+            Complex sum = beforeFull.apply(s, measure.start());
             if (queue.isBounded()) {
                 Complex restarts = logStays(s, measure.start())
                         .exp()
                         .multiply(blockedComplement.apply(s).subtractFrom(1));
-                sum = sum.add(restarts.multiply(beforeFull(s, capacity - 1, n)));
+                sum = sum.add(restarts.multiply(beforeFull.apply(s, capacity - 1)));
             }
             return sum.multiply(s).log();
         });
+    }
+
+    /** Equation 3.14, with e^(2cN) divided out. */
+    Complex densityBeforeFull(Complex s, int start, double x) {
+        Diffusion.Exponents exponents = diffusion.exponents(s);
+        Complex rise = exponents.rise();
+        Complex fall = exponents.fall();
+        Complex twoC = rise.add(fall);
+        double origin = start + diffusion.shift();
+        double top = capacity + diffusion.shift();
+        Complex reflected =
+                fall.add(rise.multiply(twoC.multiply(-Math.min(x, origin)).exp()));
+        Complex unabsorbed =
+                NearZero.expm1(twoC.multiply(Math.max(x, origin) - top)).negate();
+        return (x < origin ? fall : rise)
+                .multiply(-Math.abs(x - origin))
+                .exp()
+                .multiply(reflected)
+                .multiply(unabsorbed)
+                .divide(twoC.multiply(fall.add(rise.multiply(twoC.multiply(-top).exp()))))
+                .multiply(2 / diffusion.infinitesimalVariance());
     }
 
     /** Equation 2.9: stays in the full state begun so far. */

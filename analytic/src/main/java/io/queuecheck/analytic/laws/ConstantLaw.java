@@ -32,6 +32,11 @@ final class ConstantLaw extends NodeLaw {
             }
 
             @Override
+            public double logExactly(int k) {
+                return IncompleteGamma.logPoisson(k, logMean);
+            }
+
+            @Override
             public double logTail(int k) {
                 return IncompleteGamma.logLower(k + 1.0, logMean);
             }

@@ -6,6 +6,7 @@ import static java.lang.StrictMath.log1p;
 import static java.lang.StrictMath.sqrt;
 
 import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.analytic.internal.times.LogScale;
 import io.queuecheck.analytic.numerics.IncompleteGamma;
 import io.queuecheck.analytic.numerics.Quadrature;
 import java.util.function.DoubleUnaryOperator;
@@ -32,6 +33,11 @@ final class DensityLaw extends NodeLaw {
             @Override
             public double logNone() {
                 return integral(y -> law.logDensity().applyAsDouble(y) - exp(y + logRate));
+            }
+
+            @Override
+            public double logExactly(int k) {
+                return integral(y -> law.logDensity().applyAsDouble(y) + IncompleteGamma.logPoisson(k, y + logRate));
             }
 
             /** The (k + 1)-th event comes while X lasts. */

@@ -1,5 +1,6 @@
 package io.queuecheck.analytic.laws;
 
+import io.queuecheck.analytic.internal.times.LogScale;
 import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Empirical;
@@ -41,6 +42,11 @@ public interface Law {
     interface Counts {
         /** log P(K = 0). */
         double logNone();
+
+        /** log P(K = k). */
+        default double logExactly(int k) {
+            return k == 0 ? logNone() : logTail(k - 1) + StrictMath.log(-StrictMath.expm1(logTail(k) - logTail(k - 1)));
+        }
 
         /** log P(K &gt; k). */
         double logTail(int k);

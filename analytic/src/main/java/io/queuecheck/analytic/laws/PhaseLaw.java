@@ -96,6 +96,19 @@ record PhaseLaw(PhaseType law) implements Law {
         }
 
         @Override
+        public double logExactly(int k) {
+            moveTo(k);
+            double onward = 0;
+            double ended = 0;
+            for (int i = 0; i < reach.length; i++) {
+                double stay = (reach[i] + onward) / (rate + law.rate(i));
+                onward = stay * law.rate(i) * law.onward(i);
+                ended += stay * law.exitRate(i);
+            }
+            return k == 0 ? logNone() : Wide.of(ended, exponent).log();
+        }
+
+        @Override
         public double logTail(int k) {
             moveTo(k + 1);
             return Wide.of(Arrays.stream(reach).sum(), exponent).log();

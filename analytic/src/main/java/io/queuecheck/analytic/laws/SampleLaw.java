@@ -74,6 +74,11 @@ final class SampleLaw extends NodeLaw {
             }
 
             @Override
+            public double logExactly(int k) {
+                return k == 0 ? logNone() : mix(atom -> atom.counts.logExactly(k));
+            }
+
+            @Override
             public double logTail(int k) {
                 return mix(atom -> atom.counts.logTail(k));
             }

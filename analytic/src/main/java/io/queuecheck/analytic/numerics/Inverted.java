@@ -1,5 +1,6 @@
 package io.queuecheck.analytic.numerics;
 
+import io.queuecheck.analytic.internal.BeyondLimit;
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Decimals;
 
@@ -16,6 +17,19 @@ public record Inverted(Wide value, Wide error) {
     /** The same result with a constant added. */
     public Inverted plus(double constant) {
         return new Inverted(value.plus(constant), error);
+    }
+
+    /**
+     * The value alone, if its error and a further one are within a share of it.
+     *
+     * @throws BeyondLimit if they are not
+     */
+    public Inverted requireWithin(double share, double further) {
+        if (!(error.toDouble() + further <= share * value.toDouble())) {
+            throw BeyondLimit.because(
+                    "Laplace inversion does not resolve this value to " + Decimals.text(share) + " of itself");
+        }
+        return new Inverted(value, Wide.ZERO);
     }
 
     /** The variance, where this is a second moment. */

@@ -20,6 +20,7 @@ import org.apache.commons.numbers.complex.Complex;
 public final class LaplaceInversion {
     private static final int MIN_TERMS = 16;
     private static final int MAX_TERMS = 1 << 16;
+    private static final int FEW_TERMS = 256;
     private static final int ACCELERATED_TERMS = 20;
     private static final double SETTLED = 1e-12;
 
@@ -28,7 +29,10 @@ public final class LaplaceInversion {
     private final double saddle;
     private final double logScale;
 
-    private LaplaceInversion(UnaryOperator<Complex> logTransform, double time) {
+    private final int maxTerms;
+
+    private LaplaceInversion(UnaryOperator<Complex> logTransform, double time, int maxTerms) {
+        this.maxTerms = maxTerms;
         this.logTransform = logTransform;
         this.time = time;
         double abscissa = 1 / time;
@@ -58,7 +62,15 @@ public final class LaplaceInversion {
      * @param frequency the angular frequency up to which the transform is sampled, however soon the sums settle
      */
     public static Inverted invert(UnaryOperator<Complex> logTransform, double time, double frequency) {
-        LaplaceInversion inversion = new LaplaceInversion(logTransform, time);
+        return invert(new LaplaceInversion(logTransform, time, MAX_TERMS), frequency);
+    }
+
+    /** As {@link #invert(UnaryOperator, double, double)}, but gives up soon. For a transform that is costly. */
+    public static Inverted invertWithin(UnaryOperator<Complex> logTransform, double time, double frequency) {
+        return invert(new LaplaceInversion(logTransform, time, FEW_TERMS), frequency);
+    }
+
+    private static Inverted invert(LaplaceInversion inversion, double frequency) {
         if (inversion.logScale == Double.NEGATIVE_INFINITY) {
             return new Inverted(Wide.ZERO, Wide.ZERO);
         }
@@ -96,7 +108,7 @@ public final class LaplaceInversion {
         Complex sum = Complex.ZERO;
         double magnitude = 0;
         double previous = Double.NaN;
-        int terms = (int) Math.max(MIN_TERMS * period, Math.min(needed, MAX_TERMS) / 2);
+        int terms = (int) Math.max(MIN_TERMS * period, Math.min(needed, maxTerms) / 2);
         for (; ; terms *= 2) {
             for (int k = partialSums.size(); k <= terms + ACCELERATED_TERMS; k++) {
                 Complex term = logTransform
@@ -111,7 +123,7 @@ public final class LaplaceInversion {
             double value = accelerate.applyAsDouble(partialSums.subList(terms, partialSums.size()));
             double rounding = 1e-15 * magnitude;
             double change = Math.abs(value - previous);
-            if (change <= SETTLED * Math.abs(value) + 10 * rounding || terms >= MAX_TERMS) {
+            if (change <= SETTLED * Math.abs(value) + 10 * rounding || terms >= maxTerms) {
                 double unseen = needed > terms ? Math.abs(value) : 0;
                 return new Sum(value, change + rounding + unseen);
             }

@@ -1,5 +1,6 @@
 package io.queuecheck.analytic.phase;
 
+import io.queuecheck.analytic.internal.markov.DenseMatrices;
 import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.QueueModel;
 import java.util.Arrays;

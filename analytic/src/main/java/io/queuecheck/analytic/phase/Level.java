@@ -1,5 +1,8 @@
 package io.queuecheck.analytic.phase;
 
+import io.queuecheck.analytic.internal.markov.DenseMatrices;
+import io.queuecheck.analytic.internal.markov.SparseTransitions;
+
 /**
  * The states with one number present, and the moves out of them. A state is an arrival phase and an occupancy. An entry
  * state is a batch tag and the occupancy that the entering customer finds.

@@ -4,7 +4,7 @@ import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.SteadyState;
-import io.queuecheck.analytic.internal.WaitLaw;
+import io.queuecheck.analytic.internal.times.Delays;
 import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Kind;
@@ -24,12 +24,13 @@ public final class PhaseTypeSolver {
     private final QueueModel queue;
     private final Lazy<SteadyState> steady;
     private final Lazy<Absorption> overflow;
-    private final Lazy<WaitLaw> waits;
+    private final Lazy<Delays> delays;
 
     private PhaseTypeSolver(QueueModel queue) {
         this.queue = queue;
         steady = new Lazy<>(() -> StationaryDistribution.of(queue));
-        waits = new Lazy<>(() -> StationaryDistribution.waits(queue));
+        delays = new Lazy<>(() ->
+                Delays.of(queue, queue.isBounded() ? steady.get().admitted() : 1, StationaryDistribution.waits(queue)));
         overflow = new Lazy<>(() -> Absorption.untilOverflow(queue));
     }
 
@@ -56,8 +57,8 @@ public final class PhaseTypeSolver {
                     "rho is within 1e-7 of 1, where rounding would spoil the sum over the tail");
         }
         try {
-            if (measure.quantity().isWaitDistribution()) {
-                return waits.get().answer(measure, queue.service().mean() / queue.servers());
+            if (measure.quantity().isDelayDistribution()) {
+                return delays.get().answer(measure);
             }
             Answer answer = measure.quantity().isStationary() ? steady.get().answer(measure) : passage(measure);
             // Every value that is not evident is positive, so a 0 has underflowed.

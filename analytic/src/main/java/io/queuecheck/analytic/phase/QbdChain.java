@@ -1,6 +1,8 @@
 package io.queuecheck.analytic.phase;
 
 import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.analytic.internal.markov.PhaseOccupancies;
+import io.queuecheck.analytic.internal.markov.SparseTransitions;
 import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
 import java.util.HashMap;

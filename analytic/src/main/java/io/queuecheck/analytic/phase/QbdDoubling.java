@@ -3,6 +3,7 @@ package io.queuecheck.analytic.phase;
 import static java.lang.StrictMath.pow;
 
 import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.analytic.internal.markov.DenseMatrices;
 import java.util.Arrays;
 
 /**

@@ -6,6 +6,7 @@ import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
 import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.analytic.internal.markov.DenseMatrices;
 import io.queuecheck.analytic.numerics.IncompleteGamma;
 import java.util.Arrays;
 import java.util.function.Function;

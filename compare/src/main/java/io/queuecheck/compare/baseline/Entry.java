@@ -38,13 +38,15 @@ public record Entry(List<String> id, Kind kind, double value, double margin) {
      * spreadsheet formula, with straight quotes, and with one space for any run of spaces and control characters.
      */
     public Entry {
-        id = id.stream()
-                .map(cell -> LEADING.matcher(UNSTORED.matcher(cell).replaceAll(" "))
-                        .replaceFirst("")
-                        .replace('“', '"')
-                        .replace('”', '"')
-                        .strip())
-                .toList();
+        id = id.stream().map(Entry::asStored).toList();
+    }
+
+    static String asStored(String cell) {
+        return LEADING.matcher(UNSTORED.matcher(cell).replaceAll(" "))
+                .replaceFirst("")
+                .replace('“', '"')
+                .replace('”', '"')
+                .strip();
     }
 
     /** The id of a row. */

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares results with a baseline, one case at a time. */
@@ -69,12 +70,36 @@ public final class Gate {
                         (before == null ? "it" : "it was " + text(before.value()) + ", and now") + " has no value: "
                                 + row.note());
             } else if (now.isPresent() && before == null) {
+                List<Entry> replaced = row.kind() == Kind.EXACT ? simulationsReplacedBy(result, row) : List.of();
+                replaced.forEach(simulated -> compareWithExact(simulated, now.get()));
                 record(Change.Outcome.NEW, named, text(row.value()));
             } else if (now.isPresent() && before != null) {
                 compare(before, now.get(), range(result, row));
             }
         }
         forgetRowsThatChanceDecides(result);
+    }
+
+    /** A case that asks for the {@code reference} is no longer simulated once a release can solve it. */
+    private List<Entry> simulationsReplacedBy(CaseResult result, Row exact) {
+        return Stream.of(Catalog.SIMULATION, Catalog.RARE)
+                .filter(method -> result.row(exact.measure(), method).isEmpty())
+                .flatMap(method -> Stream.ofNullable(stored.remove(
+                        Entry.id(result.key().cells(), result.key().features(), exact.measure(), method).stream()
+                                .map(Entry::asStored)
+                                .toList())))
+                .toList();
+    }
+
+    private void compareWithExact(Entry simulated, Entry exact) {
+        boolean agrees = simulated.value() == exact.value()
+                || Math.abs(exact.value() - simulated.value())
+                        <= NOISE * simulated.margin() + ROUNDING * Math.abs(simulated.value());
+        record(
+                agrees ? Change.Outcome.IMPROVEMENT : Change.Outcome.REGRESSION,
+                simulated,
+                "it was " + text(simulated.value())
+                        + (agrees ? ", and is now exactly " : ", far from the new exact value ") + text(exact.value()));
     }
 
     /** Whether {@code all} turns to splitting, and where a simulated distribution ends, may change with the seed. */
@@ -88,8 +113,7 @@ public final class Gate {
                 stored.computeIfPresent(id, (key, rare) -> Objects.requireNonNull(row.value()) > 0 ? null : rare);
             }
         }
-        if (result.rows().stream()
-                .anyMatch(row -> row.measure().startsWith("p(") && row.referenceKind() == Kind.SIMULATION)) {
+        if (result.rows().stream().anyMatch(row -> row.measure().startsWith("p(") && row.referenceKind() != null)) {
             Entry first = new Entry(Entry.id(result.key(), result.rows().get(0)), Kind.EXACT, 0, 0);
             stored.values()
                     .removeIf(entry -> entry.measure().startsWith("p(")

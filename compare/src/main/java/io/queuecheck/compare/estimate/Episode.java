@@ -64,7 +64,7 @@ sealed interface Episode {
                     * switch (measure.quantity()) {
                         case LOSS, P_FULL, FULL_RATE -> value * (Math.min(MAX_FACTOR, refusals) - 1);
                         case P_WAIT -> Math.min(1, value * waits) - value;
-                        case WAIT_CDF -> 1 - value - Math.min(1, (1 - value) * waits);
+                        case WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL -> 1 - value - Math.min(1, (1 - value) * waits);
                         case MEAN_WAIT, MEAN_IN_QUEUE -> value * (waits - 1);
                         case MEAN_IN_SYSTEM -> 1 + Math.max(0, value - load) * (waits - 1);
                         case MEAN_SOJOURN ->
@@ -139,14 +139,16 @@ sealed interface Episode {
                 case MEAN_WAIT -> (area - value * admitted) / admittedRate;
                 case MEAN_SOJOURN -> (area + inService - value * admitted) / admittedRate;
                 case P_WAIT -> line > 0 ? (1 - value) * admitted / admittedRate : 0;
-                case WAIT_CDF ->
-                    measure.time() < longestWait
-                            ? -value * admitted * (1 - measure.time() / longestWait) / admittedRate
-                            : 0;
+                case WAIT_CDF, SOJOURN_CDF -> -value * delayedBeyond(measure.time()) / admittedRate;
+                case SERVICE_LEVEL -> -value * (delayedBeyond(measure.time()) + lost) / offeredRate;
                 case BUSY_PERIOD_MEAN -> value * duration;
                 case OVERFLOW_TIME_MEAN -> -value * value * Math.min(1, refused(1 / (1 + value * offeredRate)));
                 default -> 0;
             };
+        }
+
+        private double delayedBeyond(double time) {
+            return time < longestWait ? admitted * (1 - time / longestWait) : 0;
         }
 
         /**

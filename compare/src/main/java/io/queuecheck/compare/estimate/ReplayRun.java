@@ -5,7 +5,6 @@ import static java.lang.StrictMath.pow;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
-import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.sim.Engine;
@@ -98,8 +97,7 @@ final class ReplayRun {
     }
 
     private double target(Measure measure) {
-        return Math.max(
-                settings.target(false), measure.quantity() == Quantity.WAIT_QUANTILE ? MIN_QUANTILE_PRECISION : 0);
+        return Math.max(settings.target(false), measure.quantity().isQuantile() ? MIN_QUANTILE_PRECISION : 0);
     }
 
     private Finding finding(SteadyEstimates estimates, Measure measure, boolean aimed) {

@@ -61,8 +61,8 @@ final class Resolution {
                     + Decimals.text(100 * error.distortion(), 2) + "%");
         }
         double wait = switch (measure.quantity()) {
-            case WAIT_CDF -> measure.time();
-            case WAIT_QUANTILE -> estimate.value();
+            case WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL -> measure.time();
+            case WAIT_QUANTILE, SOJOURN_QUANTILE -> estimate.value();
             default -> 0;
         };
         return wait > 0
@@ -78,6 +78,6 @@ final class Resolution {
         return queue.isBounded()
                 || !quantity.isStationary()
                 || quantity == Quantity.P_WAIT
-                || quantity == Quantity.WAIT_CDF;
+                || (quantity.isDelayDistribution() && !quantity.isQuantile());
     }
 }

@@ -41,10 +41,12 @@ final class SteadyEstimates {
 
     private Optional<Estimate> estimate(Measure measure) {
         Quantity quantity = measure.quantity();
-        if (quantity == Quantity.WAIT_QUANTILE) {
+        if (quantity.isQuantile()) {
             return Optional.of(new WaitQuantile(
-                    samples.stream().map(Sample::waits).toList(),
-                    measure.fraction(),
+                    samples.stream()
+                            .map(quantity.isSojournDistribution() ? Sample::sojourns : Sample::waits)
+                            .toList(),
+                    measure,
                     unseen,
                     rare,
                     Clock.of(queue).step()));

@@ -277,7 +277,7 @@ public final class SteadyRun {
     }
 
     private double target(Measure measure) {
-        return measure.quantity() == Quantity.WAIT_QUANTILE ? Math.max(target, MIN_QUANTILE_PRECISION) : target;
+        return measure.quantity().isQuantile() ? Math.max(target, MIN_QUANTILE_PRECISION) : target;
     }
 
     /** The most that were ever present while the distribution was collected. */

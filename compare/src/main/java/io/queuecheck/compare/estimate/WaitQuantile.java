@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * A quantile of the pooled waits. Its interval holds every time at which the interval of the distribution function
- * holds the share asked for. Far in the tail that rests on a few busy spells, and is wide and skewed as theirs is.
+ * A quantile of the pooled waits, or sojourns. Its interval holds every time at which the interval of the distribution
+ * function holds the share asked for. Far in the tail that rests on a few busy spells, and is wide and skewed as theirs
+ * is.
  */
 final class WaitQuantile implements Estimate {
     private final List<Waits> waits;
     private final double fraction;
+    private final Quantity distribution;
     private final double unseen;
     private final RareInputs rare;
     private final double step;
@@ -27,9 +29,10 @@ final class WaitQuantile implements Estimate {
      * @param unseen the share of the run that one episode takes
      * @param step the step of the lattice on which all waits lie, or 0
      */
-    WaitQuantile(List<Waits> waits, double fraction, double unseen, RareInputs rare, double step) {
+    WaitQuantile(List<Waits> waits, Measure measure, double unseen, RareInputs rare, double step) {
         this.waits = waits;
-        this.fraction = fraction;
+        fraction = measure.fraction();
+        distribution = measure.quantity().isSojournDistribution() ? Quantity.SOJOURN_CDF : Quantity.WAIT_CDF;
         this.unseen = unseen;
         this.rare = rare;
         this.step = step;
@@ -42,7 +45,7 @@ final class WaitQuantile implements Estimate {
     }
 
     private Interval shareInterval(int upTo, double alpha) {
-        Measure cdf = Measure.of(Quantity.WAIT_CDF).with(Quantity.Argument.T, Math.min(1e100, timeAt(upTo)));
+        Measure cdf = Measure.of(distribution).with(Quantity.Argument.T, Math.min(1e100, timeAt(upTo)));
         return rare.allowFor(share(upTo), cdf).interval(alpha);
     }
 

@@ -71,8 +71,8 @@ final class LogSizing {
         Measure measure = target.measure();
         double share = switch (measure.quantity()) {
             case LOSS, P_WAIT, P_FULL -> target.atMost() ? target.bound() : 1;
-            case WAIT_CDF -> target.atMost() ? 1 : 1 - target.bound();
-            case WAIT_QUANTILE -> 1 - measure.fraction();
+            case WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL -> target.atMost() ? 1 : 1 - target.bound();
+            case WAIT_QUANTILE, SOJOURN_QUANTILE -> 1 - measure.fraction();
             default -> 1;
         };
         return share > 0 && share * log.traffic().size() < 1

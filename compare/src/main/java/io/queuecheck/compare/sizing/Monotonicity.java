@@ -29,8 +29,12 @@ final class Monotonicity {
                     P_WAIT,
                     WAIT_CDF,
                     WAIT_QUANTILE,
+                    SOJOURN_CDF,
+                    SOJOURN_QUANTILE,
                     OVERFLOW_TIME_MEAN,
                     OVERFLOW_TIME_CDF -> true;
+            // More places refuse fewer customers, and make more of them wait too long.
+            case SERVICE_LEVEL -> knob != Knob.CAPACITY;
             case P_EMPTY, MEAN_IN_SYSTEM, MAX_CDF, MAX_MEAN, BUSY_PERIOD_MEAN, BUSY_MAX_CDF -> !addsBoth;
             // Poisson arrivals see time averages, so then this is the loss.
             case P_FULL -> queue.arrival().isExponential() && queue.batch().isSingle();
@@ -48,14 +52,13 @@ final class Monotonicity {
             return quantity == Quantity.LOSS && queue.service() instanceof Deterministic;
         }
         return EnumSet.of(
-                        Quantity.LOSS,
-                        Quantity.MEAN_WAIT,
-                        Quantity.MEAN_SOJOURN,
-                        Quantity.P_WAIT,
-                        Quantity.WAIT_CDF,
-                        Quantity.WAIT_QUANTILE,
-                        Quantity.UTILIZATION,
-                        Quantity.THROUGHPUT)
-                .contains(quantity);
+                                Quantity.LOSS,
+                                Quantity.MEAN_WAIT,
+                                Quantity.MEAN_SOJOURN,
+                                Quantity.P_WAIT,
+                                Quantity.UTILIZATION,
+                                Quantity.THROUGHPUT)
+                        .contains(quantity)
+                || quantity.isDelayDistribution();
     }
 }

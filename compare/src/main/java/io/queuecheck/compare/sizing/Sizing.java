@@ -1,5 +1,6 @@
 package io.queuecheck.compare.sizing;
 
+import io.queuecheck.analytic.internal.times.Delays;
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Evaluation;
@@ -225,6 +226,17 @@ public final class Sizing {
                 && !target.isMetBy(queue.service().mean())) {
             return Optional.of("the service alone takes "
                     + Decimals.text(queue.service().mean(), 6) + " on average, however many servers there are");
+        }
+        if (knob != Knob.CAPACITY
+                && quantity.isSojournDistribution()
+                && log.isEmpty()
+                && target.atMost() == quantity.isQuantile()) {
+            double alone =
+                    Delays.ofService(queue.service()).answer(target.measure()).value();
+            if (!target.isMetBy(alone)) {
+                return Optional.of(
+                        "the service alone gives " + Decimals.text(alone, 6) + ", however many servers there are");
+            }
         }
         return Optional.empty();
     }

@@ -13,6 +13,7 @@ import io.queuecheck.model.Pareto;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Uniform;
+import io.queuecheck.model.Weibull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.IntToDoubleFunction;
@@ -55,9 +56,11 @@ class SizingTest {
 
     @Test
     void aQueueWithoutAnExactSolverIsSizedBySimulationWithItsConfidence() {
-        // Erlang's formula holds for any service law, but no solver here knows that.
+        // Erlang's formula holds for any service law, and nearly for these arrivals, for which there is no solver.
         Advice advice = size(
-                QueueModel.of(Studies.M, new Lognormal(2, 1)).withCapacity(1).withRho(10),
+                QueueModel.of(new Weibull(1.001, 1), new Lognormal(2, 1))
+                        .withCapacity(1)
+                        .withRho(10),
                 Knob.SERVERS_WITH_ROOM,
                 Quantity.LOSS,
                 0.01);

@@ -19,7 +19,7 @@ public final class NoWaiting {
         }
         return switch (measure.quantity()) {
             case LOSS, MEAN_WAIT, MEAN_IN_QUEUE, P_WAIT, WAIT_QUANTILE -> OptionalDouble.of(0);
-            case WAIT_CDF -> OptionalDouble.of(1);
+            case WAIT_CDF, SERVICE_LEVEL -> OptionalDouble.of(1);
             case MEAN_SOJOURN -> OptionalDouble.of(queue.service().mean());
             case MEAN_IN_SYSTEM -> OptionalDouble.of(Decimals.tidy(queue.rho() * queue.servers()));
             case UTILIZATION -> OptionalDouble.of(queue.rho());
@@ -29,7 +29,7 @@ public final class NoWaiting {
     }
 
     /** The servers can take so many batches at once, and that many gaps outlast any service. */
-    private static boolean holds(QueueModel queue) {
+    public static boolean holds(QueueModel queue) {
         int batches = queue.servers() / queue.batch().largest();
         return batches > 0
                 && Support.of(queue.service()).max()

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Why a printed figure differs from the computed one. Each is found by reproducing the printed digits. */
 public enum Cause {
@@ -19,7 +18,7 @@ public enum Cause {
     TENFOLD("The figure is ten times the computed value, to within 0.05%."),
     /** An extra term in Ohsone's mean. */
     SURPLUS_TAIL("The figure exceeds the mean of Ohsone's own distribution (3.10) by"
-            + " p(0)·Λ/|b_m| times the sum over k > m of k·P(X ≥ k)."),
+            + " p(0)·Λ/|b_m| times the sum over k > m of k·P(X ≥ k). The method ohsone-da-printed adds that term."),
     /** Two values of the shift in one formula. */
     MIXED_SHIFT("Equation 4.8 gives the figure with Δ = 1/2, the value for Poisson arrivals,"
             + " inside its braces, and the right Δ = 3/8 in K."),
@@ -70,7 +69,8 @@ public enum Cause {
         if (Math.abs(printed.value() / (10 * computed) - 1) <= 5e-4) {
             return List.of(TENFOLD);
         }
-        if (printed.method().equals("ohsone-da") && printed.matches(computed + surplus(queue))) {
+        if (printed.method().equals("ohsone-da")
+                && printed.matches(value("ohsone-da-printed", queue, Quantity.MEAN_IN_SYSTEM))) {
             return List.of(SURPLUS_TAIL);
         }
         if (isMixedShift(printed, queue)) {
@@ -101,17 +101,6 @@ public enum Cause {
 
     private static boolean isAtOtherLoad(Printed printed, QueueModel queue) {
         return queue.rho() == 1 && printed.matches(value(printed, queue.withRho(OTHER_LOAD)));
-    }
-
-    private static double surplus(QueueModel queue) {
-        double weighted = IntStream.range(queue.servers() + 1, 1000)
-                .mapToDouble(k -> k * queue.batch().atLeast(k))
-                .sum();
-        double restartRate = 2 * queue.lambda() / (1 + queue.arrival().scv());
-        return value("ohsone-da", queue, Quantity.P_EMPTY)
-                * restartRate
-                / (queue.servers() * queue.mu() - queue.offeredRate())
-                * weighted;
     }
 
     private static boolean isMixedShift(Printed printed, QueueModel queue) {

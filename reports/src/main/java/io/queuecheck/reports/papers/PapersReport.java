@@ -32,7 +32,7 @@ public final class PapersReport {
             "kimura-2", "Kimura, Ohno and Mine (1979), Part II: the stationary behaviour",
             "ohsone", "Ohsone (1984): group arrivals",
             "brun-garcia", "Brun and Garcia (2000): M/D/1/N",
-            "cooper-tilt", "Cooper and Tilt (1976): the maximum in a busy period");
+            "cooper-tilt", "Cooper and Tilt (1976): busy periods and their maxima");
 
     private final Map<CaseKey, QueueModel> queues;
     private final List<Printed> printed;
@@ -55,6 +55,7 @@ public final class PapersReport {
             body.add(new Block.Heading(2, PAPERS.getOrDefault(paper, paper)));
             Line.grouped(ofPaper, line -> List.of(line.key().scenario().split(" ", 2)[1], line.quantity()))
                     .forEach((name, part) -> body.addAll(report.part(name.get(0), part)));
+            body.addAll(Supplements.of(paper));
         });
         return Stream.concat(report.opening(lines).stream(), body.stream()).toList();
     }

@@ -164,7 +164,7 @@ final class EventStation {
 
     private void begin(Job job) {
         new Departure().schedule(job.service);
-        totals.waits.add(simulator.time() - job.arrival);
+        totals.addDelay(simulator.time() - job.arrival, job.service);
         totals.delayed += simulator.time() > job.arrival ? 1 : 0;
         totals.begun++;
         report(job, true, simulator.time(), simulator.time() + job.service);

@@ -3,6 +3,7 @@ package io.queuecheck.analytic.internal.infinite;
 import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log;
 
+import io.queuecheck.analytic.internal.times.Delays;
 import io.queuecheck.analytic.numerics.IncompleteGamma;
 import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.Answer;
@@ -29,8 +30,12 @@ import java.util.stream.Stream;
  * service law (Palm's theorem). For any other arrivals the means still follow from Little's law.
  */
 public final class InfiniteServerSolver implements Method {
-    private static final Set<Quantity> FOR_ANY_ARRIVALS =
-            EnumSet.of(Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_SOJOURN, Quantity.THROUGHPUT);
+    private static final Set<Quantity> FOR_ANY_ARRIVALS = EnumSet.of(
+            Quantity.MEAN_IN_SYSTEM,
+            Quantity.MEAN_SOJOURN,
+            Quantity.THROUGHPUT,
+            Quantity.SOJOURN_CDF,
+            Quantity.SOJOURN_QUANTILE);
     private static final Set<Quantity> FOR_POISSON_ARRIVALS =
             EnumSet.of(Quantity.P, Quantity.P_EMPTY, Quantity.BUSY_PERIOD_MEAN);
     private static final Set<Quantity> EVIDENT = EnumSet.of(
@@ -42,7 +47,8 @@ public final class InfiniteServerSolver implements Method {
             Quantity.MEAN_WAIT,
             Quantity.P_WAIT,
             Quantity.WAIT_CDF,
-            Quantity.WAIT_QUANTILE);
+            Quantity.WAIT_QUANTILE,
+            Quantity.SERVICE_LEVEL);
     private static final MethodInfo INFO = new MethodInfo(
             "infinite-server",
             Kind.EXACT,
@@ -90,6 +96,8 @@ public final class InfiniteServerSolver implements Method {
                 switch (measure.quantity()) {
                     case MEAN_IN_SYSTEM -> Answer.of(load);
                     case MEAN_SOJOURN -> Answer.of(queue.service().mean());
+                    case SOJOURN_CDF, SOJOURN_QUANTILE ->
+                        Delays.ofService(queue.service()).answer(measure);
                     case THROUGHPUT -> Answer.of(queue.offeredRate());
                     case P_EMPTY -> Wide.exp(-load).answer();
                     case P ->

@@ -28,14 +28,14 @@ public final class InfiniteServerEngine implements Engine {
 
     @Override
     public Sample replicate(QueueModel queue, List<Measure> measures, Run run) {
-        Station station = new Station(queue, run);
+        Station station = new Station(queue, measures, run);
         station.advance(run.warmupBatches(queue), null);
         return new Tally(queue, station.advance(run.measuredBatches(queue), null));
     }
 
     @Override
     public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
-        Station station = new Station(queue, run);
+        Station station = new Station(queue, List.of(), run);
         station.advance(run.warmupBatches(queue), warmup);
         station.advance(run.measuredBatches(queue), measured);
     }
@@ -45,6 +45,7 @@ public final class InfiniteServerEngine implements Engine {
         private static final double MAX_TIME = 0x1p50;
 
         private final Inputs inputs;
+        private final List<Measure> measures;
         private final boolean gapsHaveZeros;
         private final boolean servicesHaveZeros;
         private final DepartureHeap departures = new DepartureHeap();
@@ -53,19 +54,20 @@ public final class InfiniteServerEngine implements Engine {
         private int present;
         private long simulated;
 
-        Station(QueueModel queue, Run run) {
+        Station(QueueModel queue, List<Measure> measures, Run run) {
+            this.measures = measures;
             inputs = Inputs.of(queue, run.key(queue), LaneChoice.AUTOMATIC);
             gapsHaveZeros = Support.of(queue.arrival()).hasZeros();
             servicesHaveZeros = Support.of(queue.service()).hasZeros();
         }
 
         Totals advance(long batches, @Nullable Consumer<Customer> trace) {
-            Totals totals = new Totals(List.of(), inputs.tick());
+            Totals totals = new Totals(measures, inputs.tick());
             for (long batch = 0; batch < batches; batch++) {
                 passUntil(now + Clock.rounded(inputs.gaps().next(), gapsHaveZeros), totals);
                 int size = inputs.sizes().next();
                 for (int i = 0; i < size; i++) {
-                    begin(trace);
+                    begin(totals, trace);
                 }
                 totals.offered += size;
             }
@@ -91,7 +93,7 @@ public final class InfiniteServerEngine implements Engine {
             }
         }
 
-        private void begin(@Nullable Consumer<Customer> trace) {
+        private void begin(Totals totals, @Nullable Consumer<Customer> trace) {
             if (++present > LineLimit.MAX_WAITING) {
                 throw new BeyondSimulation(
                         "over 4 million customers were in service at once, which is the most that a simulation"
@@ -99,6 +101,7 @@ public final class InfiniteServerEngine implements Engine {
             }
             double end = now + Clock.rounded(inputs.services().next(), servicesHaveZeros);
             departures.add(end);
+            totals.addDelay(0, end - now);
             if (trace != null) {
                 double arrival = (origin + now) * inputs.tick();
                 trace.accept(new Customer(arrival, true, arrival, (origin + end) * inputs.tick()));

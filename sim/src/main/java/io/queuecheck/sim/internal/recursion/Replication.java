@@ -5,7 +5,6 @@ import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.internal.LineLimit;
 import io.queuecheck.sim.internal.totals.Totals;
-import io.queuecheck.sim.internal.totals.WaitHistogram;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.Lanes;
 import java.util.Arrays;
@@ -63,7 +62,7 @@ public final class Replication {
 
     /** Whether the measures follow from a block's sums, with no look at single customers. */
     public static boolean needsOnlySums(List<Measure> measures) {
-        return !Totals.needsOccupancy(quantities(measures)) && !new WaitHistogram(measures, 1).isWanted();
+        return !Totals.needsOccupancy(quantities(measures)) && !new Totals(measures, 1).wantsDelays();
     }
 
     public void open(long batches) {
@@ -95,9 +94,9 @@ public final class Replication {
         if (countsDelays) {
             totals.delayed += positives(station.slack);
         }
-        for (int i = 0; totals.waits.isWanted() && i < count; i++) {
+        for (int i = 0; totals.wantsDelays() && i < count; i++) {
             if (station.slack[i] != Station.REFUSED) {
-                totals.waits.add((double) station.slack[i]);
+                totals.addDelay((double) Math.max(0, station.slack[i]), (double) arrivalBlocks.services[i]);
             }
         }
         if (occupancy != null) {

@@ -3,7 +3,6 @@ package io.queuecheck.sim.internal.replay;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
-import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.internal.Lattice;
@@ -80,7 +79,8 @@ public record ReplayEngine(QueueSystem system) implements Engine {
         Supplier<Pass> passes = () -> new Pass(system, log(), tick, run.key(queue));
         boolean random = log().drawsServices(queue);
         Map<Boolean, List<Measure>> bySelection = measures.stream()
-                .collect(Collectors.partitioningBy(each -> !random && each.quantity() == Quantity.WAIT_QUANTILE));
+                .collect(Collectors.partitioningBy(
+                        each -> !random && each.quantity().isQuantile()));
         Totals totals = new Totals(bySelection.getOrDefault(false, List.of()), tick);
         long end = sum(passes.get(), totals);
         if (Totals.needsOccupancy(measures.stream().map(Measure::quantity).collect(Collectors.toSet()))) {
@@ -89,7 +89,11 @@ public record ReplayEngine(QueueSystem system) implements Engine {
         Map<Measure, Double> quantiles = new HashMap<>();
         for (Measure measure : bySelection.getOrDefault(true, List.of())) {
             long rank = (long) Math.ceil(Decimals.tidy(measure.fraction() * (double) totals.admitted));
-            quantiles.put(measure, Decimals.tidy(tick * (double) WaitSelection.of(passes, rank, end)));
+            quantiles.put(
+                    measure,
+                    Decimals.tidy(tick
+                            * (double)
+                                    WaitSelection.of(passes, measure.quantity().isSojournDistribution(), rank, end)));
         }
         Tally tally = new Tally(queue, totals);
         return random ? tally : new Outcome(tally, quantiles);
@@ -101,9 +105,9 @@ public record ReplayEngine(QueueSystem system) implements Engine {
         while (pass.advance()) {
             addBlock(pass, totals);
             end = pass.arrivals[pass.count - 1];
-            for (int i = 0; totals.waits.isWanted() && i < pass.count; i++) {
+            for (int i = 0; totals.wantsDelays() && i < pass.count; i++) {
                 if (pass.waits[i] != Pass.REFUSED) {
-                    totals.waits.add((double) pass.waits[i]);
+                    totals.addDelay((double) pass.waits[i], (double) pass.services[i]);
                 }
             }
         }

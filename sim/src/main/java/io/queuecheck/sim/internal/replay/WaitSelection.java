@@ -11,8 +11,8 @@ final class WaitSelection {
 
     private WaitSelection() {}
 
-    /** The wait of a rank, from 1 for the shortest, given a bound on the longest. */
-    static long of(Supplier<Pass> passes, long rank, long bound) {
+    /** The wait of a rank, or the sojourn, from 1 for the shortest, given a bound on the longest. */
+    static long of(Supplier<Pass> passes, boolean withService, long rank, long bound) {
         long low = 0;
         long high = bound;
         long left = rank;
@@ -24,8 +24,8 @@ final class WaitSelection {
             Arrays.fill(shortest, Long.MAX_VALUE);
             for (Pass pass = passes.get(); pass.advance(); ) {
                 for (int i = 0; i < pass.count; i++) {
-                    long wait = pass.waits[i];
-                    if (wait >= low && wait <= high) {
+                    long wait = pass.waits[i] + (withService ? pass.services[i] : 0);
+                    if (pass.waits[i] != Pass.REFUSED && wait >= low && wait <= high) {
                         int bin = (int) ((wait - low) >>> shift);
                         counts[bin]++;
                         shortest[bin] = Math.min(shortest[bin], wait);

@@ -40,17 +40,32 @@ public final class Totals implements Serializable {
     public double[] occupancy = new double[0];
 
     public final WaitHistogram waits;
+    public final WaitHistogram sojourns;
     public final double tick;
 
     /** Empty totals, with room for the waits that the measures need. */
     public Totals(List<Measure> measures, double tick) {
         waits = new WaitHistogram(measures, tick);
+        sojourns = WaitHistogram.ofSojourns(measures, tick);
         this.tick = tick;
     }
 
     /** Whether any of the quantities needs {@link #occupancy} or {@link #fillings}. */
     public static boolean needsOccupancy(Set<Quantity> quantities) {
         return !Collections.disjoint(quantities, FROM_OCCUPANCY);
+    }
+
+    /** Whether any measure needs a look at each customer's wait. */
+    public boolean wantsDelays() {
+        return waits.isWanted() || sojourns.isWanted();
+    }
+
+    /** Adds an admitted customer to the histograms. */
+    public void addDelay(double wait, double service) {
+        waits.add(wait);
+        if (sojourns.isWanted()) {
+            sojourns.add(wait + service);
+        }
     }
 
     /** Adds a span of time in which so many waited and so many were served. */

@@ -7,11 +7,12 @@ import io.queuecheck.sim.internal.clock.Clock;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The waits of a replication's admitted customers, in bounded memory: exact counts at the times asked for and, for
- * quantiles, a histogram whose bins are at most 0.2% wide.
+ * The waits, or the sojourns, of a replication's admitted customers, in bounded memory: exact counts at the times asked
+ * for and, for quantiles, a histogram whose bins are at most 0.2% wide.
  */
 public final class WaitHistogram implements Serializable {
     private static final long serialVersionUID = 1;
@@ -28,17 +29,27 @@ public final class WaitHistogram implements Serializable {
     private long count;
     private long prompt;
 
-    public WaitHistogram(List<Measure> measures, double tick) {
+    private WaitHistogram(List<Measure> measures, double tick, Set<Quantity> shares, Quantity quantile) {
         this.tick = tick;
         times = measures.stream()
-                .filter(m -> m.quantity() == Quantity.WAIT_CDF)
+                .filter(m -> shares.contains(m.quantity()))
                 .mapToDouble(Measure::time)
                 .toArray();
         limits = Arrays.stream(times)
                 .map(time -> Math.floor(Clock.ticks(time, tick)))
                 .toArray();
         within = new long[times.length];
-        octaves = new long[measures.stream().anyMatch(m -> m.quantity() == Quantity.WAIT_QUANTILE) ? OCTAVES : 0][0];
+        octaves = new long[measures.stream().anyMatch(m -> m.quantity() == quantile) ? OCTAVES : 0][0];
+    }
+
+    /** The histogram that the measures need of the waits. */
+    public WaitHistogram(List<Measure> measures, double tick) {
+        this(measures, tick, Set.of(Quantity.WAIT_CDF, Quantity.SERVICE_LEVEL), Quantity.WAIT_QUANTILE);
+    }
+
+    /** The histogram that the measures need of the sojourns. */
+    public static WaitHistogram ofSojourns(List<Measure> measures, double tick) {
+        return new WaitHistogram(measures, tick, Set.of(Quantity.SOJOURN_CDF), Quantity.SOJOURN_QUANTILE);
     }
 
     public boolean isWanted() {

@@ -1,15 +1,15 @@
-package io.queuecheck.analytic.phase;
+package io.queuecheck.analytic.internal.markov;
 
 import java.util.Arrays;
 
 /** A sparse matrix of transition probabilities, as a list of moves in the order in which they were added. */
-final class SparseTransitions {
+public final class SparseTransitions {
     private int[] from = new int[4];
     private int[] to = new int[4];
     private double[] chance = new double[4];
     private int count;
 
-    void add(int source, int target, double probability) {
+    public void add(int source, int target, double probability) {
         if (probability == 0) {
             return;
         }
@@ -27,14 +27,14 @@ final class SparseTransitions {
      * Adds flow·matrix to the target and returns it. Where all moves lead forward and the target is the flow itself,
      * the result counts the visits along every path.
      */
-    double[] carry(double[] flow, double[] target) {
+    public double[] carry(double[] flow, double[] target) {
         for (int i = 0; i < count; i++) {
             target[to[i]] += flow[from[i]] * chance[i];
         }
         return target;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 }

@@ -1,4 +1,4 @@
-package io.queuecheck.analytic.laws;
+package io.queuecheck.analytic.internal.times;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.expm1;
@@ -30,7 +30,7 @@ import org.apache.commons.numbers.gamma.Erfcx;
  * @param high the upper end of the support
  * @param spread a step within which the density changes little near its mode
  */
-record LogScale(
+public record LogScale(
         DoubleUnaryOperator logDensity,
         DoubleUnaryOperator logSurvival,
         double mode,
@@ -40,7 +40,8 @@ record LogScale(
     private static final double NEVER = Double.NEGATIVE_INFINITY;
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
-    static LogScale of(Distribution law) {
+    /** The form of a law that has a density and no phases, or of an Erlang law. */
+    public static LogScale of(Distribution law) {
         double spread = Math.min(0.5, sqrt(law.scv()));
         if (law instanceof Lognormal lognormal) {
             return normal(lognormal.logMean(), lognormal.logDeviation(), spread);
@@ -107,7 +108,7 @@ record LogScale(
     }
 
     /** Edges of panels on each of which the density is smooth, out to where it has fallen by e^690. */
-    double[] panels() {
+    public double[] panels() {
         DoubleStream.Builder edges = DoubleStream.builder().add(mode);
         double peak = logDensity.applyAsDouble(mode);
         for (int direction = -1; direction <= 1; direction += 2) {

@@ -1,7 +1,8 @@
-package io.queuecheck.analytic.phase;
+package io.queuecheck.analytic.internal.markov;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.sqrt;
 
 import io.queuecheck.analytic.internal.BeyondLimit;
 import io.queuecheck.analytic.internal.WaitLaw;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  * The wait, by uniformization of the chain that counts down the departures still awaited. All servers are busy
  * meanwhile, and later arrivals do not matter.
  */
-final class PhaseWaits implements WaitLaw {
+public final class PhaseWaits implements WaitLaw {
     private static final double MAX_MOVES = 3e9;
 
     private final double[][] awaiting;
@@ -33,7 +34,7 @@ final class PhaseWaits implements WaitLaw {
      * @param prompt the share who do not wait
      * @param awaiting for those who await j + 1 departures, the share who find each occupancy
      */
-    PhaseWaits(QueueModel queue, double prompt, double[][] awaiting) {
+    public PhaseWaits(QueueModel queue, double prompt, double[][] awaiting) {
         this.awaiting = awaiting;
         PhaseType service = queue.service().phaseType().orElseThrow();
         stepRate = queue.servers()
@@ -87,13 +88,20 @@ final class PhaseWaits implements WaitLaw {
             return steps.get(0)[which];
         }
         double logMean = log(mean);
+        // Fewer steps than this are too unlikely to matter, even beside a chance of 1e-30.
+        double least = Math.max(0, Math.floor(mean - 16 * sqrt(mean)));
+        while (steps.size() <= least && steps.get(steps.size() - 1)[1] >= 1e-30) {
+            after(steps.size());
+        }
+        int first = (int) Math.min(least, steps.size() - 1.0);
+        double weight = exp(IncompleteGamma.logPoisson(first, logMean));
         double sum = 0;
-        for (int k = 0; ; k++) {
+        for (int k = first; ; weight *= mean / ++k) {
             double[] chances = after(k);
             if (chances[1] < 1e-30) {
                 return sum + chances[which] * (k == 0 ? 1 : exp(IncompleteGamma.logLower(k, logMean)));
             }
-            double weight = exp(IncompleteGamma.logPoisson(k, logMean));
+
             sum += weight * chances[which];
             if (k > mean && weight * mean / (k + 1 - mean) <= 1e-15 * sum) {
                 return sum;

@@ -1,4 +1,4 @@
-package io.queuecheck.analytic.embedded;
+package io.queuecheck.analytic.internal.markov;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * r_k·z^k/π₀ sum to 1. Nothing then overflows or underflows, and weights below 1e-20 can be dropped, which makes the
  * cost linear in n unless the law has a heavy tail.
  */
-final class TakacsSequence {
+public final class TakacsSequence {
     private static final double MAX_TERMS = 1e7;
     private static final double MAX_WEIGHTS = 40_000;
     private static final double MAX_PRODUCTS = 1e10;
@@ -33,7 +33,7 @@ final class TakacsSequence {
     private double logTilt;
 
     /** Terms 0 to {@code last}. */
-    TakacsSequence(Law.Counts counts, int last) {
+    public TakacsSequence(Law.Counts counts, int last) {
         BeyondLimit.check(last, MAX_TERMS, "terms");
         this.counts = counts;
         this.last = last;
@@ -109,17 +109,22 @@ final class TakacsSequence {
         return d;
     }
 
+    /** The number of tails that matter, out to the last term. */
+    public int width() {
+        return logTails.length;
+    }
+
     /** d_n, in units of {@link #unit()}. The unit is the scale of the largest terms, so their ratios are exact. */
-    Wide difference(int n) {
+    public Wide difference(int n) {
         return Wide.exp(-logTilt * (logTilt < 0 ? n - last : n)).times(tilted[n]);
     }
 
-    Wide unit() {
+    public Wide unit() {
         return Wide.exp(logTilt < 0 ? -logTilt * last : 0);
     }
 
     /** The sum of weight(n)·d_n for n from {@code from} to {@code to}, in units of {@link #unit()}. */
-    Wide sum(int from, int to, IntToDoubleFunction weight) {
+    public Wide sum(int from, int to, IntToDoubleFunction weight) {
         if (from > to) {
             return Wide.ZERO;
         }
@@ -135,7 +140,7 @@ final class TakacsSequence {
     }
 
     /** b_n, in units of {@link #unit()}. */
-    Wide cumulative(int n) {
+    public Wide cumulative(int n) {
         return sum(0, n, j -> 1);
     }
 
@@ -143,7 +148,7 @@ final class TakacsSequence {
      * The sum over j ≤ last of d_j·E[(K − (room − max(j, 1)))⁺], in units of {@link #unit()}: how many a time begun in
      * state j turns away in M/G/1/N, and how long it leaves the server idle in GI/M/1/N.
      */
-    Wide overshoot(int room) {
+    public Wide overshoot(int room) {
         int top = Math.min(room - 1, logTails.length - 1);
         Wide excess = Wide.exp(counts.logExcess(top + 1));
         Wide sum = Wide.ZERO;

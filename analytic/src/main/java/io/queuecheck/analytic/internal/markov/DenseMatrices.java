@@ -1,4 +1,4 @@
-package io.queuecheck.analytic.phase;
+package io.queuecheck.analytic.internal.markov;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -7,16 +7,16 @@ import java.util.function.IntFunction;
  * Dense matrices without negative entries, as arrays of rows. Nothing here subtracts, so small entries keep their
  * digits.
  */
-final class DenseMatrices {
+public final class DenseMatrices {
     private DenseMatrices() {}
 
-    static double[] unit(int length, int index) {
+    public static double[] unit(int length, int index) {
         double[] row = new double[length];
         row[index] = 1;
         return row;
     }
 
-    static double sum(double[] row) {
+    public static double sum(double[] row) {
         double sum = 0;
         for (double value : row) {
             sum += value;
@@ -24,11 +24,11 @@ final class DenseMatrices {
         return sum;
     }
 
-    static double largestSum(double[][] rows) {
+    public static double largestSum(double[][] rows) {
         return Arrays.stream(rows).mapToDouble(DenseMatrices::sum).max().orElse(0);
     }
 
-    static double dot(double[] weights, double[] row) {
+    public static double dot(double[] weights, double[] row) {
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             sum += weights[i] * row[i];
@@ -36,14 +36,14 @@ final class DenseMatrices {
         return sum;
     }
 
-    static double[] scale(double[] row, double factor) {
+    public static double[] scale(double[] row, double factor) {
         for (int i = 0; i < row.length; i++) {
             row[i] *= factor;
         }
         return row;
     }
 
-    static double[] addScaled(double[] target, double factor, double[] row) {
+    public static double[] addScaled(double[] target, double factor, double[] row) {
         if (factor != 0) {
             for (int i = 0; i < row.length; i++) {
                 target[i] += factor * row[i];
@@ -53,22 +53,22 @@ final class DenseMatrices {
     }
 
     /** Adds row·matrix to the target and returns it. */
-    static double[] addProduct(double[] target, double[] row, double[][] matrix) {
+    public static double[] addProduct(double[] target, double[] row, double[][] matrix) {
         for (int i = 0; i < matrix.length; i++) {
             addScaled(target, row[i], matrix[i]);
         }
         return target;
     }
 
-    static double[][] product(double[][] left, double[][] right) {
+    public static double[][] product(double[][] left, double[][] right) {
         return of(left.length, i -> addProduct(new double[right[0].length], left[i], right));
     }
 
-    static double[][] plusProduct(double[][] base, double[][] left, double[][] right) {
+    public static double[][] plusProduct(double[][] base, double[][] left, double[][] right) {
         return of(left.length, i -> addProduct(base[i].clone(), left[i], right));
     }
 
-    static double[][] of(int count, IntFunction<double[]> row) {
+    public static double[][] of(int count, IntFunction<double[]> row) {
         double[][] rows = new double[count][];
         Arrays.setAll(rows, row);
         return rows;
@@ -80,7 +80,7 @@ final class DenseMatrices {
      *
      * @param exits for each row, what its loops lack to sum to 1
      */
-    static void solve(double[][] loops, double[] exits, double[][]... sides) {
+    public static void solve(double[][] loops, double[] exits, double[][]... sides) {
         int size = loops.length;
         for (int k = 0; k < size; k++) {
             Arrays.fill(loops[k], 0, k + 1, 0);

@@ -1,0 +1,184 @@
+package io.queuecheck.analytic.internal.walks;
+
+import io.queuecheck.analytic.internal.AnalyticMethod;
+import io.queuecheck.analytic.internal.Assumption;
+import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.analytic.internal.SteadyState;
+import io.queuecheck.analytic.internal.times.TimeLaw;
+import io.queuecheck.analytic.numerics.Wide;
+import io.queuecheck.model.Answer;
+import io.queuecheck.model.Distribution;
+import io.queuecheck.model.Erlang;
+import io.queuecheck.model.Exponential;
+import io.queuecheck.model.Gamma;
+import io.queuecheck.model.Kind;
+import io.queuecheck.model.Method;
+import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.Pareto;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.Solution;
+import io.queuecheck.model.internal.NoWaiting;
+import io.queuecheck.model.internal.Support;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/**
+ * The method {@code renewal-loss}: GI/G/1/1. Each admission starts both clocks afresh, so all follows from H, the mean
+ * number of arrivals before one service ends: the loss is H/(1 + H).
+ */
+public final class RenewalLoss {
+    private static final double MAX_PRODUCTS = 1e9;
+    private static final int MAX_TERMS = 1_000_000;
+
+    private RenewalLoss() {}
+
+    /** The method. */
+    public static Method method() {
+        return new AnalyticMethod(
+                new MethodInfo(
+                        "renewal-loss",
+                        Kind.EXACT,
+                        "the renewal function at one service time",
+                        "GI/G/1/1",
+                        AnalyticMethod.stationaryAnd(Quantity.SERVICE_LEVEL)),
+                List.of(Assumption.ONE_SERVER, Assumption.SINGLE_ARRIVALS, Assumption.NO_WAITING_ROOM),
+                RenewalLoss::solve);
+    }
+
+    private static Solution solve(QueueModel queue) {
+        Answer missed = missed(queue);
+        double refused = missed.value();
+        double busy = queue.rho() / (1 + refused);
+        SteadyState steady = new SteadyState(
+                queue,
+                n -> Wide.of(n == 0 ? Math.max(0, 1 - busy) : busy),
+                Wide.of(busy),
+                Wide.ZERO,
+                new SteadyState.Arrivals(Wide.ONE, Wide.ZERO, Wide.of(refused), Wide.ONE)
+                        .times(Wide.of(queue.lambda() / (1 + refused))));
+        return measure -> {
+            boolean idle = measure.quantity() == Quantity.P_EMPTY
+                    || (measure.quantity() == Quantity.P && measure.level() == 0);
+            if (idle && 1 - busy < 1e-2 && !queue.isDeterministic()) {
+                throw BeyondLimit.because("so small a share of idle time cannot be had from the loss");
+            }
+            if (measure.quantity() == Quantity.LOSS && missed instanceof Answer.Negligible) {
+                return missed;
+            }
+            return measure.quantity() == Quantity.SERVICE_LEVEL ? Answer.of(steady.admitted()) : steady.answer(measure);
+        };
+    }
+
+    private static Answer missed(QueueModel queue) {
+        if (NoWaiting.holds(queue)) {
+            return Answer.of(0);
+        }
+        if (Support.of(queue.arrival()).discrete()) {
+            return Answer.of(onLattice(queue));
+        }
+        return isGamma(queue.arrival()) && isGamma(queue.service())
+                ? Answer.of(ofGammas(queue))
+                : byRenewalEquation(queue);
+    }
+
+    private static boolean isGamma(Distribution law) {
+        return law instanceof Gamma || law instanceof Erlang || law instanceof Exponential;
+    }
+
+    /** A sum of gammas is gamma, and the chance that one gamma is below another is a beta function. */
+    private static double ofGammas(QueueModel queue) {
+        double gapScale = queue.arrival().mean() * queue.arrival().scv();
+        double serviceScale = queue.service().mean() * queue.service().scv();
+        double sum = 0;
+        double term = 1;
+        for (int n = 1; term * n > 1e-14 * sum; n++) {
+            BeyondLimit.check(n, MAX_TERMS, "terms");
+            term = RegularizedBeta.complement(
+                    gapScale / (gapScale + serviceScale),
+                    1 / queue.service().scv(),
+                    n / queue.arrival().scv());
+            sum += term;
+        }
+        return sum;
+    }
+
+    /** The mean number of arrivals at each multiple of the step, times the chance that the service outlasts it. */
+    private static double onLattice(QueueModel queue) {
+        double step = Support.of(queue.arrival()).step();
+        if (step == 0) {
+            throw BeyondLimit.because("the gaps are not multiples of one step");
+        }
+        LatticeQueue.OnLattice gaps = LatticeQueue.OnLattice.of(queue.arrival(), step);
+        TimeLaw services = TimeLaw.of(queue.service());
+        double apart = 1 - (gaps.values()[0] == 0 ? gaps.chances()[0] : 0);
+        double longest = services.exceededWith(1e-20) / step + 2;
+        double[] arrivals = new double[(int) Math.min(MAX_TERMS, longest)];
+        BeyondLimit.check((double) arrivals.length * gaps.values().length, MAX_PRODUCTS, "products");
+        arrivals[0] = 1 / apart;
+        double sum = (arrivals[0] - 1) * services.beyond(0);
+        for (int k = 1; k < arrivals.length; k++) {
+            for (int i = 0; i < gaps.values().length && gaps.values()[i] <= k; i++) {
+                arrivals[k] += gaps.values()[i] == 0 ? 0 : gaps.chances()[i] * arrivals[k - gaps.values()[i]] / apart;
+            }
+            sum += arrivals[k] * services.beyond(k * step);
+        }
+        // Further out they come at their mean rate, give or take the arrivals of one longest gap.
+        double end = (arrivals.length - 0.5) * step;
+        double beyond = services.beyond(end);
+        if (beyond * (1 + gaps.largest() * step * queue.lambda()) > Refinement.TOLERANCE * sum) {
+            throw BeyondLimit.because("the service has too heavy a tail for so fine a lattice of gaps");
+        }
+        return sum + (beyond < 1e-19 ? 0 : queue.lambda() * excess(queue.service(), services, end));
+    }
+
+    /** E[(S − time)⁺]. No quadrature reaches the end of a Pareto tail. */
+    private static double excess(Distribution law, TimeLaw times, double time) {
+        return law instanceof Pareto pareto && time > pareto.minimum()
+                ? times.beyond(time) * time / (pareto.shape() - 1)
+                : times.expect(time, Double.POSITIVE_INFINITY, x -> x - time);
+    }
+
+    /**
+     * The renewal function solves H(x) = P(A ≤ x) + E[H(x − A); A ≤ x]. Beyond the panels it grows at the arrival rate.
+     */
+    private static Answer byRenewalEquation(QueueModel queue) {
+        TimeLaw gaps = FirstPanels.law(queue.arrival());
+        TimeLaw services = FirstPanels.law(queue.service());
+        double gap = queue.arrival().mean();
+        double end = Math.min(
+                1.001 * services.exceededWith(1e-15),
+                1e7 * Math.max(gap, queue.service().mean()));
+        double scale = Math.min(gap, queue.service().mean());
+        Panels first = FirstPanels.of(
+                gaps, services, scale, 10 * gap, end, FirstPanels.sums(FirstPanels.features(queue.arrival(), gaps)));
+        ShiftOperator before = new ShiftOperator(gaps, -1);
+        record Solved(Panels panels, Piecewise count) {}
+        Refinement<Solved> solutions = new Refinement<>(
+                first,
+                panels -> {
+                    double[][] matrix = before.on(panels).matrix();
+                    double[] ones = IntStream.range(0, matrix.length)
+                            .mapToDouble(i -> i % Panels.TERMS == 0 ? 1 : 0)
+                            .toArray();
+                    double[] arrived = ShiftOperator.apply(matrix, ones, new double[ones.length], Panels.TERMS);
+                    return terms ->
+                            new Solved(panels, new Piecewise(panels, ShiftOperator.fixedPoint(matrix, arrived, terms)));
+                },
+                (solved, panel) -> solved.count.roughness(panel)
+                        * (1e-3
+                                + services.atMost(solved.panels.to(panel))
+                                - services.atMost(solved.panels.from(panel))));
+        double beyond = services.beyond(end);
+        return solutions.answer(
+                List.of(solved -> new Refinement.Bounded(
+                        solved.count.expect(services, 0, 1)
+                                + (beyond == 0
+                                        ? 0
+                                        : beyond * solved.count.at(solved.panels.count() - 1, end)
+                                                + excess(queue.service(), services, end) / gap),
+                        1e-15 + beyond * Math.min(end / gap, 1 + queue.arrival().scv()))),
+                1e-6);
+    }
+}
