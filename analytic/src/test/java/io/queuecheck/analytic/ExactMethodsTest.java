@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ExactMethodsTest {
@@ -94,5 +95,28 @@ class ExactMethodsTest {
         Answer answer = AnalyticMethods.exact().solve(queue).answer(Measure.of(Quantity.LOSS));
         assertThat(answer).isInstanceOf(Answer.NotApplicable.class);
         assertThat(answer.note()).startsWith("phase-type: too large");
+    }
+
+    /**
+     * With as many places as servers, Erlang's formula holds for any service law. These levels have over 500 states.
+     */
+    @Test
+    void largeLevelsGiveErlangsLoss() {
+        QueueModel queue = QueueModel.of(M, new Erlang(4, 1))
+                .withServers(13)
+                .withCapacity(13)
+                .withRho(0.9);
+        Closeness.assertClose(
+                Closeness.value("phase-type", queue, Quantity.LOSS),
+                Closeness.value("erlang-loss", queue, Quantity.LOSS),
+                1e-12);
+    }
+
+    /** The mean number of busy servers is the offered load, which the solver does not use. */
+    @Test
+    @Tag("long")
+    void aQueueOfOverAThousandStatesInALevelIsSolved() {
+        QueueModel queue = QueueModel.of(M, new Erlang(5, 1)).withServers(11).withRho(0.8);
+        Closeness.assertClose(Closeness.value("phase-type", queue, Quantity.UTILIZATION), 0.8, 1e-12);
     }
 }

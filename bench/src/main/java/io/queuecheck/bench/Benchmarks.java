@@ -34,12 +34,25 @@ public final class Benchmarks {
 
     private Benchmarks() {}
 
-    /** With {@code coverage} first, runs that study instead. */
+    /** With {@code coverage}, {@code precision} or {@code dense} first, runs that study alone. */
     public static void main(String[] arguments) throws RunnerException, CommandLineOptionException {
-        if (arguments.length > 0 && arguments[0].equals("coverage")) {
+        String first = arguments.length == 0 ? "" : arguments[0];
+        if (first.equals("coverage")) {
             CoverageStudy.run(List.of(arguments).subList(1, arguments.length));
             return;
         }
+        if (first.isEmpty() || first.equals("precision")) {
+            PrecisionStudy.run();
+        }
+        if (first.isEmpty() || first.equals("dense")) {
+            DenseStudy.run();
+        }
+        if (!first.equals("precision") && !first.equals("dense")) {
+            runJmh(arguments);
+        }
+    }
+
+    private static void runJmh(String[] arguments) throws RunnerException, CommandLineOptionException {
         CommandLineOptions given = new CommandLineOptions(arguments);
         List<RunResult> results = List.copyOf(new Runner(
                         new OptionsBuilder()

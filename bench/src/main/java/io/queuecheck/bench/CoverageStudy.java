@@ -45,7 +45,13 @@ final class CoverageStudy {
             List.of(RARE_BATCH + "/M/1/30", "0.5", "mean_in_system", "precision=5%"),
             List.of("M/M/1", "0.8", "wait_quantile(q=0.999)", "precision=10%"),
             List.of("M/M/1", "0.8", "mean_wait", "precision=5%", "replications=2"),
-            List.of("M/M/1/10", "0.9", "loss", "precision=5%", "replications=3"));
+            List.of("M/M/1/10", "0.9", "loss", "precision=5%", "replications=3"),
+            List.of("M/M/1", "0.99", "mean_wait"),
+            List.of("M/lognormal(scv=2)/1", "0.95", "mean_wait"),
+            List.of("M/hyperexponential(scv=2)/10", "0.95", "mean_wait"),
+            List.of("E2^geometric(mean=4)/M/10", "0.95", "mean_wait"),
+            List.of("weibull(shape=0.7)/M/4", "0.95", "wait_cdf(t=10)"),
+            List.of("E2/E5/1/10", "1", "loss"));
 
     private CoverageStudy() {}
 

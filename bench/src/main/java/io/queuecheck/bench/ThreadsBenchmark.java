@@ -4,6 +4,7 @@ import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.LocalRunner;
+import io.queuecheck.compare.estimate.Estimator;
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.variates.LaneChoice;
@@ -37,7 +38,8 @@ public class ThreadsBenchmark {
     }
 
     private List<CaseResult> run(int threads) {
-        Case one = Case.of("W1", Workload.W1.queue(), Workload.W1.measures(), List.of(Catalog.SIMULATION));
+        Case one = Case.of("W1", Workload.W1.queue(), Workload.W1.measures(), List.of(Catalog.SIMULATION))
+                .withEstimator(Estimator.PLAIN);
         return new LocalRunner(VECTOR_THROUGHOUT, threads)
                 .run(IntStream.range(0, cases)
                         .mapToObj(seed -> one.withSimulation(new SimulationSettings(

@@ -2,12 +2,14 @@ package io.queuecheck.bench;
 
 import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Distribution;
+import io.queuecheck.model.Gamma;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import umontreal.ssj.probdist.NormalDist;
+import umontreal.ssj.randvar.GammaAcceptanceRejectionGen;
 import umontreal.ssj.rng.LFSR113;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
@@ -32,6 +34,10 @@ final class TunedSsjModel {
     private final Departure[] idle;
     private final double[] line = new double[RING];
     private final double[] occupancy;
+
+    /** The waits, in bins of 1/64. */
+    private final long[] histogram;
+
     private int idleCount;
     private int head;
     private int present;
@@ -50,6 +56,7 @@ final class TunedSsjModel {
                 queue.batch().isSingle() ? 0 : 1 / Math.log1p(-1 / queue.batch().mean());
         capacity = queue.capacity();
         occupancy = new double[workload == Workload.DISTRIBUTION ? capacity + 1 : 0];
+        histogram = new long[workload == Workload.QUANTILE ? RING : 0];
         simulator.init(queue.servers() <= MAX_SERVERS_IN_A_LIST ? new DoublyLinked() : new SplayTree());
         idle = new Departure[queue.servers()];
         Arrays.setAll(idle, i -> new Departure());
@@ -61,6 +68,9 @@ final class TunedSsjModel {
             double mean = lognormal.logMean();
             double deviation = lognormal.logDeviation();
             return () -> Math.exp(mean + deviation * NormalDist.inverseF01(stream.nextDouble()));
+        }
+        if (law instanceof Gamma gamma) {
+            return new GammaAcceptanceRejectionGen(stream, gamma.shape(), gamma.shape() / gamma.mean())::nextDouble;
         }
         PhaseType phases = law.phaseType().orElseThrow();
         if (law instanceof Coxian) {
@@ -140,7 +150,11 @@ final class TunedSsjModel {
         public void actions() {
             double now = passTime();
             if (present-- > idle.length) {
-                waits += now - line[head++ & (RING - 1)];
+                double wait = now - line[head++ & (RING - 1)];
+                waits += wait;
+                if (histogram.length > 0) {
+                    histogram[Math.min(RING - 1, (int) (64 * wait))]++;
+                }
                 schedule(service.getAsDouble());
             } else {
                 idle[idleCount++] = this;

@@ -5,10 +5,12 @@ import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Exponential;
+import io.queuecheck.model.Gamma;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,13 +30,18 @@ public enum Workload {
     COXIAN,
     /** W1 with lognormal service of scv 2. */
     LOGNORMAL,
+    /** W1 with gamma service of scv 0.4. */
+    GAMMA,
+    /** W1, collecting the 99th percentile of the wait as well. */
+    QUANTILE,
     /** W1, collecting the whole distribution as well. */
     DISTRIBUTION;
 
     QueueModel queue() {
         Distribution m = new Exponential(1);
         return switch (this) {
-            case W1, DISTRIBUTION -> buffer(m);
+            case W1, QUANTILE, DISTRIBUTION -> buffer(m);
+            case GAMMA -> buffer(new Gamma(0.4, 1));
             case W2 ->
                 QueueModel.of(new Erlang(2, 1), new Erlang(5, 1))
                         .withCapacity(10)
@@ -56,9 +63,15 @@ public enum Workload {
     }
 
     List<Measure> measures() {
-        return Stream.of(Quantity.LOSS, Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_WAIT, Quantity.DISTRIBUTION)
-                .limit(this == DISTRIBUTION ? 4 : 3)
+        List<Measure> measures = new ArrayList<>(Stream.of(Quantity.LOSS, Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_WAIT)
                 .map(Measure::of)
-                .toList();
+                .toList());
+        if (this == DISTRIBUTION || this == QUANTILE) {
+            measures.add(
+                    this == QUANTILE
+                            ? Measure.of(Quantity.WAIT_QUANTILE).with(Quantity.Argument.Q, 0.99)
+                            : Measure.of(Quantity.DISTRIBUTION));
+        }
+        return measures;
     }
 }

@@ -15,7 +15,7 @@ class BaselinesTest {
     @ParameterizedTest
     @EnumSource(
             value = Workload.class,
-            names = {"W1", "W2", "W3", "COXIAN", "LOGNORMAL"})
+            names = {"W1", "W2", "W3", "COXIAN", "LOGNORMAL", "GAMMA"})
     void theSsjModelSimulatesItsWorkload(Workload workload) {
         double[] simulated = new TunedSsjModel(workload).run(2_000_000);
         Solution exact = AnalyticMethods.exact().solve(workload.queue());

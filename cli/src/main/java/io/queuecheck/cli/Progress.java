@@ -1,5 +1,6 @@
 package io.queuecheck.cli;
 
+import io.queuecheck.analytic.internal.SolverProgress;
 import java.util.Timer;
 import java.util.TimerTask;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -8,9 +9,13 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar of finished cases. It shows on a terminal only, and only once a run has taken a moment. */
+/**
+ * A bar of finished cases, with the stage of any long solution. It shows on a terminal only, and only once a run has
+ * taken a moment.
+ */
 final class Progress implements AutoCloseable {
     private static final long DELAY_MILLIS = 700;
+    private static final long REFRESH_MILLIS = 200;
     private static final int WIDTH = 78;
 
     private final Terminal terminal;
@@ -31,21 +36,25 @@ final class Progress implements AutoCloseable {
                             show();
                         }
                     },
-                    DELAY_MILLIS);
+                    DELAY_MILLIS,
+                    REFRESH_MILLIS);
         }
     }
 
     private synchronized void show() {
-        if (!closed) {
+        if (!closed && bar == null) {
             bar = new ProgressBarBuilder()
                     .setTaskName("cases")
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(200)
+                    .setUpdateIntervalMillis((int) REFRESH_MILLIS)
                     .continuousUpdate()
                     .setConsumer(new DelegatingProgressBarConsumer(line -> draw("\r" + line), WIDTH))
                     .build()
                     .stepTo(done);
+        }
+        if (bar != null) {
+            bar.setExtraMessage(SolverProgress.oldest());
         }
     }
 

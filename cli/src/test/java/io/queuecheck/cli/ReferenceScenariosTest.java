@@ -78,8 +78,16 @@ class ReferenceScenariosTest {
                                 .filter(row -> Set.of("general", "phase-type").contains(row.get("area"))),
                         reference("classical.csv").stream())
                 .toList();
-        List<Map<String, String>> results =
-                run(rows, "--methods", "simulation", "--confidence", "0.99999", "--precision", "3%");
+        List<Map<String, String>> results = run(
+                rows,
+                "--methods",
+                "simulation",
+                "--estimator",
+                "plain",
+                "--confidence",
+                "0.99999",
+                "--precision",
+                "3%");
         assertThat(results).hasSameSizeAs(rows).hasSizeGreaterThan(70);
         for (int i = 0; i < rows.size(); i++) {
             assertThat(Double.parseDouble(rows.get(i).get("expected")))

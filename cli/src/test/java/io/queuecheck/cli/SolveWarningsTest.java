@@ -3,6 +3,8 @@ package io.queuecheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** What {@code solve} warns of. */
@@ -37,5 +39,18 @@ class SolveWarningsTest {
         assertThat(Double.parseDouble(
                         Outcome.ofLine(solve + "kimura-limit").row().get("value")))
                 .isCloseTo(0.2, within(1e-15));
+    }
+
+    @Test
+    void theEstimatorCanBeSweptAndMustBeKnown() {
+        String solve = "solve M/M/1 --rho 0.8 --measures mean_wait --methods simulation --customers 5000 --format"
+                + " csv --estimator ";
+        List<Map<String, String>> rows =
+                Outcome.ofLine(solve + "plain,controlled").rows();
+        assertThat(rows)
+                .extracting(row -> row.get("scenario"))
+                .containsExactly("M/M/1 [estimator=plain]", "M/M/1 [estimator=controlled]");
+        assertThat(rows.get(0).get("value")).isNotEqualTo(rows.get(1).get("value"));
+        Outcome.ofLine(solve + "fast").assertRefused("--estimator", "controlled");
     }
 }

@@ -1,5 +1,6 @@
 package io.queuecheck.compare;
 
+import io.queuecheck.compare.estimate.Estimator;
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Feature;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
  * @param simulation how to simulate
  * @param own the user's own approximations; they must be serializable to run on a cluster
  * @param features what goes beyond the plain {@code queue}
+ * @param estimator whether the simulation uses control variates
  */
 public record Case(
         CaseKey key,
@@ -32,7 +34,8 @@ public record Case(
         double tolerance,
         SimulationSettings simulation,
         List<Method> own,
-        List<Feature> features)
+        List<Feature> features,
+        Estimator estimator)
         implements Serializable {
     /** The tolerance where none is given. */
     public static final double DEFAULT_TOLERANCE = 0.05;
@@ -71,7 +74,7 @@ public record Case(
             double tolerance,
             SimulationSettings simulation,
             List<Method> own) {
-        this(key, queue, measures, methods, tolerance, simulation, own, List.of());
+        this(key, queue, measures, methods, tolerance, simulation, own, List.of(), Estimator.CONTROLLED);
     }
 
     /**
@@ -105,7 +108,8 @@ public record Case(
                 DEFAULT_TOLERANCE,
                 SimulationSettings.DEFAULT,
                 List.of(),
-                system.features());
+                system.features(),
+                Estimator.CONTROLLED);
     }
 
     /** What results must say of the measured data that the queue resamples. May be empty. */
@@ -128,7 +132,16 @@ public record Case(
      * @param simulation how to simulate
      */
     public Case withSimulation(SimulationSettings simulation) {
-        return new Case(key, queue, measures, methods, tolerance, simulation, own, features);
+        return new Case(key, queue, measures, methods, tolerance, simulation, own, features, estimator);
+    }
+
+    /**
+     * This case with another estimator.
+     *
+     * @param estimator with control variates, or without
+     */
+    public Case withEstimator(Estimator estimator) {
+        return new Case(key, queue, measures, methods, tolerance, simulation, own, features, estimator);
     }
 
     /**

@@ -45,7 +45,9 @@ final class PlainQueue {
                     List.of(Catalog.REFERENCE),
                     study.tolerance(),
                     study.simulation(),
-                    List.of()));
+                    List.of(),
+                    List.of(),
+                    study.estimator()));
             Lazy<String> why = new Lazy<>(() -> study.system()
                     .feature(Log.class)
                     .map(log -> Diagnosis.of(plain.queue(), log))

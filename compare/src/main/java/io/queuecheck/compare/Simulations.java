@@ -138,6 +138,7 @@ final class Simulations {
                                                 measure -> measure.quantity().isStationary() && gives(method, measure)),
                                         study.simulation(),
                                         method)
+                                .by(study.estimator())
                                 .run(replicator, leftToRare)))
                 .get();
     }

@@ -3,6 +3,7 @@ package io.queuecheck.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.queuecheck.analytic.AnalyticMethods;
+import io.queuecheck.compare.estimate.Estimator;
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.BatchSize;
@@ -54,9 +55,20 @@ class AgreementTest {
         return measures;
     }
 
+    /** Controls could hide a faulty generator, so the kernel must agree without them too. */
     private static void assertAgreement(QueueModel queue, double precision, List<Measure> measures, String method) {
+        Case study = Studies.of(queue, precision, measures, "exact", method);
+        Case plain = Studies.of(
+                        queue,
+                        precision,
+                        measures.stream()
+                                .filter(measure -> measure.quantity().isStationary())
+                                .toList(),
+                        "exact",
+                        method)
+                .withEstimator(Estimator.PLAIN);
         List<Row> rows = Studies.rows(
-                Catalog.builtIn(), List.of(Studies.of(queue, precision, measures, "exact", method)), method);
+                Catalog.builtIn(), method.equals(Catalog.SIMULATION) ? List.of(study, plain) : List.of(study), method);
         assertThat(rows)
                 .hasSizeGreaterThanOrEqualTo(measures.size())
                 .allSatisfy(row -> assertThat(row.verdict()).as("%s", row).isEqualTo(Verdict.CONSISTENT));

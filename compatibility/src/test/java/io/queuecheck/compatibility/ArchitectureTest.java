@@ -87,7 +87,7 @@ class ArchitectureTest {
                 .check(ALL);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(modules("sim.internal.simd sim.variates"))
+                .resideOutsideOfPackages(modules("sim.internal.simd sim.variates analytic.internal.dense"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator..")

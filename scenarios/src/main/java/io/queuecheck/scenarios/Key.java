@@ -73,7 +73,8 @@ public enum Key {
     MAX_CUSTOMERS("N", ValueType.customers(1000), "The budget of a simulation (1e9)."),
     REPLICATIONS("N", ValueType.count(2, 100_000), "A fixed number of replications."),
     CUSTOMERS("N", ValueType.customers(1), "A fixed length of each replication."),
-    WARMUP("N", ValueType.customers(0), "A fixed warm-up of each replication, in customers.");
+    WARMUP("N", ValueType.customers(0), "A fixed warm-up of each replication, in customers."),
+    ESTIMATOR("NAME", ValueType.ESTIMATOR, "controlled (the default) uses control variates; plain does not.");
 
     /** Other spellings of keys. */
     static final Map<String, Key> ALIASES =

@@ -3,6 +3,7 @@ package io.queuecheck.scenarios;
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.Catalog;
+import io.queuecheck.compare.estimate.Estimator;
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Decimals;
@@ -177,7 +178,16 @@ final class Sweep {
         double tolerance = at(index, Key.TOLERANCE, Double.class).orElse(Case.DEFAULT_TOLERANCE);
         return BadInput.at(
                 scenario.place(Key.TOLERANCE),
-                () -> new Case(key, queue, asked, methods, tolerance, simulation(index), scenario.own, features));
+                () -> new Case(
+                        key,
+                        queue,
+                        asked,
+                        methods,
+                        tolerance,
+                        simulation(index),
+                        scenario.own,
+                        features,
+                        at(index, Key.ESTIMATOR, Estimator.class).orElse(Estimator.CONTROLLED)));
     }
 
     private static QueueModel scaled(QueueModel queue, List<Feature> features, Laws.Scale scale, Optional<Double> rho) {
@@ -229,9 +239,8 @@ final class Sweep {
         StringJoiner suffix = new StringJoiner(", ", " [", "]").setEmptyValue("");
         values.forEach((key, all) -> {
             if (all.size() > 1 && (key.isSimulation() || key == Key.TOLERANCE)) {
-                suffix.add(key + "="
-                        + Decimals.text(
-                                at(index, key, Number.class).orElseThrow().doubleValue()));
+                Object value = at(index, key, Object.class).orElseThrow();
+                suffix.add(key + "=" + (value instanceof Number number ? Decimals.text(number.doubleValue()) : value));
             }
         });
         return at(index, Key.NAME, String.class).orElse(scenario.defaultName) + suffix;

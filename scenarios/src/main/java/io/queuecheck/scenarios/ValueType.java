@@ -1,5 +1,6 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.compare.estimate.Estimator;
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Feature;
@@ -28,7 +29,11 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
 
     static final ValueType LAW = of(Form.NOTATION, (name, text, laws) -> laws.read(text, false));
     static final ValueType BATCH = of(Form.BATCH, (name, text, laws) -> new Batch(text));
-    static final ValueType ADMISSION = of(Form.ADMISSION, (name, text, laws) -> admission(text));
+    static final ValueType ADMISSION =
+            of(Form.ADMISSION, (name, text, laws) -> named("admission rule", Admission.values(), text));
+
+    static final ValueType ESTIMATOR =
+            of(Form.ESTIMATOR, (name, text, laws) -> named("estimator", Estimator.values(), text));
     static final ValueType REAL = of(Form.REAL, (name, text, laws) -> Numeral.real(name, text));
     static final ValueType WHOLE = of(Form.WHOLE, (name, text, laws) -> Numeral.whole(name, text));
 
@@ -37,6 +42,7 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
         NOTATION,
         BATCH,
         ADMISSION,
+        ESTIMATOR,
         REAL,
         WHOLE
     }
@@ -73,16 +79,12 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
         });
     }
 
-    private static Admission admission(String text) {
-        return Arrays.stream(Admission.values())
-                .filter(rule -> rule.toString().equals(Words.key(text)))
+    private static <T> T named(String what, T[] choices, String text) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.toString().equals(Words.key(text)))
                 .findFirst()
                 .orElseThrow(() -> Words.unknown(
-                        "admission rule",
-                        text,
-                        Arrays.stream(Admission.values())
-                                .map(Admission::toString)
-                                .toList()));
+                        what, text, Arrays.stream(choices).map(Object::toString).toList()));
     }
 
     /** The same type, with bounds for the schema. Whatever takes the value enforces them, in its own words. */

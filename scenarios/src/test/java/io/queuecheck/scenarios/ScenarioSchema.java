@@ -150,6 +150,7 @@ final class ScenarioSchema {
             case NOTATION -> map("type", "string");
             case BATCH -> anyOf(map("type", "string"), map("const", 1));
             case ADMISSION -> anyOf(map("enum", rules), spelt(anyCase(String.join("|", rules))));
+            case ESTIMATOR -> anyOf(map("enum", List.of("controlled", "plain")), spelt(anyCase("controlled|plain")));
             case REAL, WHOLE -> {
                 Map<String, Object> number = map("type", type.form() == ValueType.Form.REAL ? "number" : "integer");
                 number.putAll(type.bounds());

@@ -41,6 +41,11 @@ public interface Engine extends Serializable {
         return runs.stream().map(run -> replicate(queue, measures, run)).toList();
     }
 
+    /** This engine, collecting control variates as well if it can. The replications themselves stay the same. */
+    default Engine withControls() {
+        return this;
+    }
+
     /**
      * A hint that each thread is about to simulate so many customers. It may change the speed, never an outcome.
      *

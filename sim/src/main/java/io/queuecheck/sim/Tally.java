@@ -2,7 +2,10 @@ package io.queuecheck.sim;
 
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.internal.totals.Control;
 import io.queuecheck.sim.internal.totals.Totals;
+import java.util.Collections;
+import java.util.Map;
 
 /** How each stationary measure follows from what an engine has counted. */
 public final class Tally implements Sample {
@@ -77,5 +80,10 @@ public final class Tally implements Sample {
     @Override
     public Waits sojourns() {
         return new Waits(totals.sojourns);
+    }
+
+    /** For the built-in estimator: the sums whose means are 0, if the engine collected any. */
+    public Map<Control, Double> controls() {
+        return Collections.unmodifiableMap(totals.controls);
     }
 }

@@ -40,7 +40,7 @@ public final class PhaseFit {
     private static final int MAX_PHASES = 16;
     private static final int MAX_ENTRY_STATES = 130;
     private static final int MAX_STATES = 1000;
-    private static final Method SOLVER = PhaseTypeSolver.method();
+    private static final Method SOLVER = PhaseTypeSolver.quickMethod();
 
     private PhaseFit() {}
 

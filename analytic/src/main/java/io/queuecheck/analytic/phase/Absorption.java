@@ -81,7 +81,7 @@ final class Absorption {
         }
         if (last < chain.top()) {
             Level level = chain.level(last);
-            double[] all = DenseMatrices.addProduct(new double[entering.length], entering, reduction.geometricSum());
+            double[] all = reduction.summedAbove(entering);
             total += DenseMatrices.dot(level.stay, reduction.visits(last, level, all, level.noFlow()));
         }
         return total;

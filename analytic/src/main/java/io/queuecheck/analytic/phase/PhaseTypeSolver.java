@@ -2,6 +2,7 @@ package io.queuecheck.analytic.phase;
 
 import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
+import io.queuecheck.analytic.internal.BeyondLimit;
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.SteadyState;
 import io.queuecheck.analytic.internal.times.Delays;
@@ -19,6 +20,7 @@ import java.util.List;
 /** The method {@code phase-type}: every measure of the PH^X/PH/m queue, with any capacity and either admission rule. */
 public final class PhaseTypeSolver {
     private static final double MIN_VALUE = 1e-270;
+    private static final double QUICK_PRODUCTS = 9e10;
     private static final double CLOSEST_TO_SATURATION = 1e-7;
 
     private final QueueModel queue;
@@ -28,9 +30,10 @@ public final class PhaseTypeSolver {
 
     private PhaseTypeSolver(QueueModel queue) {
         this.queue = queue;
-        steady = new Lazy<>(() -> StationaryDistribution.of(queue));
-        delays = new Lazy<>(() ->
-                Delays.of(queue, queue.isBounded() ? steady.get().admitted() : 1, StationaryDistribution.waits(queue)));
+        Lazy<LevelReduction> reduction = new Lazy<>(() -> StationaryDistribution.reduce(queue));
+        steady = new Lazy<>(() -> StationaryDistribution.of(reduction.get()));
+        delays = new Lazy<>(() -> Delays.of(
+                queue, queue.isBounded() ? steady.get().admitted() : 1, StationaryDistribution.waits(reduction.get())));
         overflow = new Lazy<>(() -> Absorption.untilOverflow(queue));
     }
 
@@ -44,6 +47,23 @@ public final class PhaseTypeSolver {
                 EnumSet.allOf(Quantity.class));
         return new AnalyticMethod(
                 info, List.of(Assumption.PHASE_TYPE_LAWS), queue -> new PhaseTypeSolver(queue)::answer);
+    }
+
+    /**
+     * The same method for a caller that is not worth a long wait. It declines what would take more than a few seconds.
+     */
+    public static Method quickMethod() {
+        return new AnalyticMethod(method().info(), List.of(Assumption.PHASE_TYPE_LAWS), queue -> {
+            PhaseTypeSolver solver = new PhaseTypeSolver(queue);
+            Lazy<Double> products = new Lazy<>(() -> StationaryDistribution.products(queue));
+            return measure -> {
+                if (measure.quantity().isStationary()
+                        || !measure.quantity().arguments().contains(Quantity.Argument.T)) {
+                    BeyondLimit.check(products.get(), QUICK_PRODUCTS, "products");
+                }
+                return solver.answer(measure);
+            };
+        });
     }
 
     private Answer answer(Measure measure) {

@@ -17,7 +17,7 @@ import java.util.List;
  * rescaled at each level, so that probabilities far below 1e-308 keep their digits.
  */
 final class StationaryDistribution {
-    private static final double MAX_PRODUCTS = 2e9;
+    private static final double MAX_PRODUCTS = 2e10;
 
     private final QueueModel queue;
     private final QbdChain chain;
@@ -31,21 +31,36 @@ final class StationaryDistribution {
     private Wide refused = Wide.ZERO;
     private Wide filling = Wide.ZERO;
 
-    private StationaryDistribution(QueueModel queue) {
-        this.queue = queue;
-        chain = new QbdChain(queue, queue.capacity(), false);
-        last = queue.isBounded() ? queue.capacity() : queue.servers() + 1;
-        reduction = new LevelReduction(chain, 1, last);
+    private StationaryDistribution(LevelReduction reduction) {
+        this.reduction = reduction;
+        chain = reduction.chain();
+        queue = chain.queue();
+        last = lastLevel(queue);
         entering = chain.tags().initial(queue.capacity());
     }
 
-    static SteadyState of(QueueModel queue) {
-        return new StationaryDistribution(queue).solve();
+    private static int lastLevel(QueueModel queue) {
+        return queue.isBounded() ? queue.capacity() : queue.servers() + 1;
+    }
+
+    /** The costly part, which the steady state and the waits share. */
+    static LevelReduction reduce(QueueModel queue) {
+        return new LevelReduction(new QbdChain(queue, queue.capacity(), false), 1, lastLevel(queue));
+    }
+
+    /** About how many multiplications that takes. */
+    static double products(QueueModel queue) {
+        return LevelReduction.products(new QbdChain(queue, queue.capacity(), false), lastLevel(queue));
+    }
+
+    static SteadyState of(LevelReduction reduction) {
+        return new StationaryDistribution(reduction).solve();
     }
 
     /** Without a capacity, levels are followed until those who enter one are below 1e-18 of all. */
-    static WaitLaw waits(QueueModel queue) {
-        StationaryDistribution levels = new StationaryDistribution(queue);
+    static WaitLaw waits(LevelReduction reduction) {
+        StationaryDistribution levels = new StationaryDistribution(reduction);
+        QueueModel queue = levels.queue;
         int occupancies = (int) PhaseOccupancies.count(
                 queue.servers(), queue.service().phaseType().orElseThrow().phases());
         levels.times.add(Wide.ZERO);
@@ -89,12 +104,11 @@ final class StationaryDistribution {
             inQueue = inQueue.plus(time(n).times(Math.max(0, n - servers)));
         }
         if (!queue.isBounded()) {
-            double[][] sum = reduction.geometricSum();
-            double[] all = DenseMatrices.addProduct(new double[entering.length], entering, sum);
+            double[] all = reduction.summedAbove(entering);
             Wide above = timeAbove(all);
             total = total.plus(above);
             busy = busy.plus(above.times(servers));
-            inQueue = inQueue.plus(above).plus(timeAbove(DenseMatrices.addProduct(new double[all.length], all, sum)));
+            inQueue = inQueue.plus(above).plus(timeAbove(reduction.summedAbove(all)));
             admitted = admitted.plus(Wide.of(DenseMatrices.sum(all), exponent));
             delayed = delayed.plus(Wide.of(DenseMatrices.sum(all), exponent));
         }

@@ -75,7 +75,8 @@ record RatioEstimate(double value, double error, int degrees, double unseen, dou
         return isMirrored() ? 1 - value : value;
     }
 
-    private double events() {
+    /** The size of a Poisson count with the same relative error. */
+    double events() {
         return pow(distance() / error, 2);
     }
 

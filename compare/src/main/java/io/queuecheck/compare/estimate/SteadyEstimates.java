@@ -3,6 +3,7 @@ package io.queuecheck.compare.estimate;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Sample;
 import io.queuecheck.sim.internal.clock.Clock;
 import java.util.HashMap;
@@ -17,6 +18,8 @@ final class SteadyEstimates {
     private final double alpha;
     private final double unseen;
     private final RareInputs rare;
+    private final ControlVariates controls;
+    private final Resolution resolution;
     private final Map<Measure, Optional<Estimate>> estimates = new HashMap<>();
 
     /**
@@ -32,6 +35,8 @@ final class SteadyEstimates {
         this.alpha = alpha;
         unseen = Relaxation.episode(queue) / exposure.customers();
         rare = new RareInputs(queue, exposure, splitting);
+        controls = new ControlVariates(queue, samples, exposure.customers());
+        resolution = new Resolution(queue);
     }
 
     /** The estimate, unless the replications saw nothing to make it from. */
@@ -49,6 +54,7 @@ final class SteadyEstimates {
                     measure,
                     unseen,
                     rare,
+                    controls,
                     Clock.of(queue).step()));
         }
         double scale = switch (quantity) {
@@ -57,12 +63,20 @@ final class SteadyEstimates {
             case FULL_RATE, THROUGHPUT -> queue.offeredRate();
             default -> 1;
         };
-        return RatioEstimate.of(
-                        samples.stream().map(sample -> sample.ratio(measure)).toList(),
-                        unseen,
-                        scale,
-                        quantity.isProbability())
-                .map(estimate -> rare.allowFor(estimate, measure));
+        List<Ratio> ratios =
+                samples.stream().map(sample -> sample.ratio(measure)).toList();
+        return RatioEstimate.of(ratios, unseen, scale, quantity.isProbability())
+                .map(plain -> controls.improve(plain, ratios, quantity)
+                        .map(better -> controls.explainOutliers(quantity) ? better : rare.allowFor(better, measure))
+                        // An interval that is too narrow for the clock would be withheld.
+                        .filter(better ->
+                                resolution.cause(better, measure, alpha).isEmpty())
+                        .orElseGet(() -> rare.allowFor(plain, measure)));
+    }
+
+    /** Why the inputs seem not to follow their laws, if they do not. */
+    Optional<String> fault() {
+        return controls.fault();
     }
 
     /** The half-width over the value. That of a distribution is its widest interval against its largest probability. */

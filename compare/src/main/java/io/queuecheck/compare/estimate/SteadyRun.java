@@ -113,6 +113,18 @@ public final class SteadyRun {
         return new ReplayRun(system, measures, settings, of(system, measures, settings, method).engine).run(replicator);
     }
 
+    /** A fresh run like this one by an estimator. A run that is not given one uses no control variates. */
+    public SteadyRun by(Estimator estimator) {
+        boolean controllable = estimator == Estimator.CONTROLLED
+                && Stage.firstReplications(settings) >= ControlVariates.MIN_REPLICATIONS
+                && !Stage.needsConfirming(settings)
+                && !queue.isDeterministic()
+                && !measures.stream()
+                        .map(Measure::quantity)
+                        .allMatch(Set.of(Quantity.P, Quantity.DISTRIBUTION)::contains);
+        return new SteadyRun(system, measures, settings, controllable ? engine.withControls() : engine);
+    }
+
     /** Hands out the customers of the first replication, those of its warm-up first. */
     public void trace(Consumer<Customer> warmup, Consumer<Customer> measured) {
         engine.trace(system.queue(), firstRunOf(system, settings), warmup, measured);
@@ -313,6 +325,10 @@ public final class SteadyRun {
                     Finding.Trust.NO_INTERVAL,
                     "nothing is random and the warm-up is fixed, so this is the value for customers "
                             + (warmup(length) + 1) + " to " + (warmup(length) + length) + ", without an interval");
+        }
+        Optional<String> fault = estimates().fault();
+        if (fault.isPresent()) {
+            return Finding.warning(Optional.of(estimate), Finding.Trust.DOUBTFUL, fault.get());
         }
         boolean aimed = settings.customers() == null && measures.contains(measure);
         String why = abandoned.contains(measure) ? "too few seen: stopped" : Stage.whyShort(settings);

@@ -4,6 +4,7 @@ import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.sim.BeyondSimulation;
+import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Waits;
 import io.queuecheck.sim.internal.clock.Clock;
 import java.util.List;
@@ -20,6 +21,7 @@ final class WaitQuantile implements Estimate {
     private final Quantity distribution;
     private final double unseen;
     private final RareInputs rare;
+    private final ControlVariates controls;
     private final double step;
     private final int edge;
 
@@ -29,7 +31,9 @@ final class WaitQuantile implements Estimate {
      * @param unseen the share of the run that one episode takes
      * @param step the step of the lattice on which all waits lie, or 0
      */
-    WaitQuantile(List<Waits> waits, Measure measure, double unseen, RareInputs rare, double step) {
+    WaitQuantile(
+            List<Waits> waits, Measure measure, double unseen, RareInputs rare, ControlVariates controls, double step) {
+        this.controls = controls;
         this.waits = waits;
         fraction = measure.fraction();
         distribution = measure.quantity().isSojournDistribution() ? Quantity.SOJOURN_CDF : Quantity.WAIT_CDF;
@@ -40,8 +44,10 @@ final class WaitQuantile implements Estimate {
     }
 
     private Estimate share(int upTo) {
-        return RatioEstimate.of(waits.stream().map(each -> each.upTo(upTo)).toList(), unseen, 1, true)
+        List<Ratio> ratios = waits.stream().map(each -> each.upTo(upTo)).toList();
+        RatioEstimate plain = RatioEstimate.of(ratios, unseen, 1, true)
                 .orElseThrow(() -> new BeyondSimulation("no customer was admitted while the queue was measured"));
+        return controls.improve(plain, ratios, distribution).orElse(plain);
     }
 
     private Interval shareInterval(int upTo, double alpha) {

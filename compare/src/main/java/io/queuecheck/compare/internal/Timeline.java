@@ -42,7 +42,8 @@ public final class Timeline {
                 study.tolerance(),
                 study.simulation(),
                 List.of(),
-                study.features());
+                study.features(),
+                study.estimator());
         try {
             Evaluation.trace(replayed, catalog, timeline::add, timeline::add);
             return Optional.of(timeline);

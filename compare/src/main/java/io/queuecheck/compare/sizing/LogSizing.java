@@ -99,7 +99,8 @@ final class LogSizing {
                 base.tolerance(),
                 base.simulation(),
                 base.own(),
-                features);
+                features,
+                base.estimator());
     }
 
     private List<SizedQueue.Part> parts() {

@@ -266,7 +266,8 @@ public final class Sizing {
                 base.tolerance(),
                 base.simulation(),
                 base.own(),
-                base.features());
+                base.features(),
+                base.estimator());
     }
 
     private List<Row> rows(Case study) {

@@ -43,6 +43,7 @@ public final class Fingerprints {
                         study.methods(),
                         study.tolerance(),
                         study.simulation(),
+                        study.estimator(),
                         own)
                 .toString());
     }

@@ -33,6 +33,7 @@ public final class Kernel implements Engine {
     private static final long serialVersionUID = 1;
 
     private final LaneChoice lanes;
+    private final boolean controlled;
 
     /** The kernel that uses vector instructions where they pay. */
     public Kernel() {
@@ -45,7 +46,17 @@ public final class Kernel implements Engine {
      * @param lanes plain or vector arithmetic, which changes only the speed
      */
     public Kernel(LaneChoice lanes) {
+        this(lanes, false);
+    }
+
+    private Kernel(LaneChoice lanes, boolean controlled) {
         this.lanes = lanes;
+        this.controlled = controlled;
+    }
+
+    @Override
+    public Engine withControls() {
+        return new Kernel(lanes, true);
     }
 
     @Override
@@ -88,11 +99,13 @@ public final class Kernel implements Engine {
     }
 
     private Optional<LockstepTraining> lockstep(QueueModel queue, List<Measure> measures) {
-        return lanes.allowsVectors() && Replication.needsOnlySums(measures) ? Locksteps.of(queue) : Optional.empty();
+        return !controlled && lanes.allowsVectors() && Replication.needsOnlySums(measures)
+                ? Locksteps.of(queue)
+                : Optional.empty();
     }
 
     private Replication start(QueueModel queue, List<Measure> measures, Run run) {
-        return new Replication(queue, measures, Inputs.of(queue, run.key(queue), lanes));
+        return new Replication(queue, measures, Inputs.of(queue, run.key(queue), lanes), controlled);
     }
 
     /** The warm-up, and then the window that is measured. */

@@ -37,10 +37,9 @@ public enum LaneChoice {
 
         private static Lanes load() {
             try {
-                return new OutOfLineLanes(Class.forName("io.queuecheck.sim.variates.VectorLanes")
-                        .asSubclass(Lanes.class)
-                        .getDeclaredConstructor()
-                        .newInstance());
+                return new OutOfLineLanes((Lanes) Class.forName("io.queuecheck.sim.variates.VectorLanes")
+                        .getDeclaredMethod("best")
+                        .invoke(null));
             } catch (ReflectiveOperationException missing) {
                 throw new IllegalStateException("the vector lanes were left out of this build", missing);
             }

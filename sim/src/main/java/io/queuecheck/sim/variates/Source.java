@@ -2,11 +2,9 @@ package io.queuecheck.sim.variates;
 
 import static io.queuecheck.sim.variates.Coefficients.GAMMA;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
@@ -89,16 +87,19 @@ final class Source {
             };
         }
         if (shape >= 1) {
-            ContinuousSampler gamma = AhrensDieterMarsagliaTsangGammaSampler.of(scalar(), shape, scale);
-            return out -> Arrays.setAll(out, i -> gamma.sample());
+            return new GammaVariates(scalar(), shape, scale)::fill;
         }
         // Gamma(a) is Gamma(a + 1)·U^(1/a). The library's own way would bring Math.pow, and the machine, into results.
-        ContinuousSampler larger = AhrensDieterMarsagliaTsangGammaSampler.of(scalar(), shape + 1, scale);
+        GammaVariates larger = new GammaVariates(scalar(), shape + 1, scale);
+        double[] factors = new double[Lanes.BLOCK];
         return out -> {
             uniforms(out);
             lanes.scaledLogs(out, 1 / shape);
             lanes.exponentials(out, 0);
-            Arrays.setAll(out, i -> out[i] * larger.sample());
+            larger.fill(factors);
+            for (int i = 0; i < out.length; i++) {
+                out[i] *= factors[i];
+            }
         };
     }
 

@@ -126,9 +126,11 @@ public final class Times {
         }
         double[] times = block();
         generator.accept(times);
-        if (bounded && !hasZeros) {
+        if (!hasZeros) {
             lanes.toTicks(times, ticks);
-            return;
+            if (bounded || areRounded(ticks)) {
+                return;
+            }
         }
         for (int i = 0; i < Lanes.BLOCK; i++) {
             if (times[i] > MAX_TICKS) {
@@ -137,6 +139,15 @@ public final class Times {
             long rounded = (long) (times[i] + 0.5);
             ticks[i] = hasZeros && times[i] == 0 ? 0 : rounded + ((rounded - 1) >>> 63);
         }
+    }
+
+    /** A time too long for {@link Lanes#toTicks} comes out as one too. */
+    private static boolean areRounded(long[] ticks) {
+        long all = 0;
+        for (int i = 0; i < Lanes.BLOCK; i++) {
+            all |= ticks[i];
+        }
+        return all >>> 50 == 0;
     }
 
     /** The next time, not rounded. */

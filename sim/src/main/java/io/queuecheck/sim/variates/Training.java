@@ -1,5 +1,6 @@
 package io.queuecheck.sim.variates;
 
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -21,6 +22,9 @@ public final class Training {
 
     /** On each thread: about where training begins to pay with every core busy. */
     private static final double LONG_RUN_CUSTOMERS = 5e8;
+
+    /** With a core to spare training costs the run nothing, and it need only last until the code is compiled. */
+    private static final double SHORT_RUN_CUSTOMERS = 1e8;
 
     private static final long MAX_NANOS = 20_000_000_000L;
     private static final long NANOS_BETWEEN_CONTESTS = 1_000_000_000L;
@@ -44,7 +48,10 @@ public final class Training {
 
     /** Tells all training that each thread is about to simulate so many customers. */
     public static void expect(double customers) {
-        if (customers >= LONG_RUN_CUSTOMERS) {
+        boolean spareCore = ForkJoinTask.inForkJoinPool()
+                && ForkJoinTask.getPool().getParallelism()
+                        < Runtime.getRuntime().availableProcessors();
+        if (customers >= (spareCore ? SHORT_RUN_CUSTOMERS : LONG_RUN_CUSTOMERS)) {
             longRunAhead = true;
         }
     }

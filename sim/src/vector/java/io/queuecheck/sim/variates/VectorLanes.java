@@ -1,6 +1,7 @@
 package io.queuecheck.sim.variates;
 
 import static io.queuecheck.sim.variates.Coefficients.ALMOST_ONE;
+import static io.queuecheck.sim.variates.Coefficients.BIAS;
 import static io.queuecheck.sim.variates.Coefficients.LN2;
 import static io.queuecheck.sim.variates.Coefficients.LOG_0;
 import static io.queuecheck.sim.variates.Coefficients.LOG_1;
@@ -27,6 +28,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import io.queuecheck.sim.internal.cpu.VectorWidth;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -35,22 +37,22 @@ import jdk.incubator.vector.VectorSpecies;
  * The twin of {@link PlainLanes} on the Vector API. No vector is passed to or from a method of ours: where such a call
  * is not inlined, every vector is allocated on the heap.
  */
-final class VectorLanes implements Lanes {
+class VectorLanes implements Lanes {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int WIDTH = DOUBLES.length();
     // A fused multiply-add takes vectors only.
-    private static final DoubleVector L0 = DoubleVector.broadcast(DOUBLES, LOG_0);
-    private static final DoubleVector L1 = DoubleVector.broadcast(DOUBLES, LOG_1);
-    private static final DoubleVector L2 = DoubleVector.broadcast(DOUBLES, LOG_2);
-    private static final DoubleVector L3 = DoubleVector.broadcast(DOUBLES, LOG_3);
-    private static final DoubleVector L4 = DoubleVector.broadcast(DOUBLES, LOG_4);
-    private static final DoubleVector L5 = DoubleVector.broadcast(DOUBLES, LOG_5);
-    private static final DoubleVector L6 = DoubleVector.broadcast(DOUBLES, LOG_6);
-    private static final DoubleVector L7 = DoubleVector.broadcast(DOUBLES, LOG_7);
-    private static final DoubleVector L8 = DoubleVector.broadcast(DOUBLES, LOG_8);
-    private static final DoubleVector L9 = DoubleVector.broadcast(DOUBLES, LOG_9);
-    private static final DoubleVector L10 = DoubleVector.broadcast(DOUBLES, LOG_10);
+    static final DoubleVector L0 = DoubleVector.broadcast(DOUBLES, LOG_0);
+    static final DoubleVector L1 = DoubleVector.broadcast(DOUBLES, LOG_1);
+    static final DoubleVector L2 = DoubleVector.broadcast(DOUBLES, LOG_2);
+    static final DoubleVector L3 = DoubleVector.broadcast(DOUBLES, LOG_3);
+    static final DoubleVector L4 = DoubleVector.broadcast(DOUBLES, LOG_4);
+    static final DoubleVector L5 = DoubleVector.broadcast(DOUBLES, LOG_5);
+    static final DoubleVector L6 = DoubleVector.broadcast(DOUBLES, LOG_6);
+    static final DoubleVector L7 = DoubleVector.broadcast(DOUBLES, LOG_7);
+    static final DoubleVector L8 = DoubleVector.broadcast(DOUBLES, LOG_8);
+    static final DoubleVector L9 = DoubleVector.broadcast(DOUBLES, LOG_9);
+    static final DoubleVector L10 = DoubleVector.broadcast(DOUBLES, LOG_10);
     private static final DoubleVector E1 = DoubleVector.broadcast(DOUBLES, 1.0);
     private static final DoubleVector E2 = DoubleVector.broadcast(DOUBLES, 1.0 / 2);
     private static final DoubleVector E3 = DoubleVector.broadcast(DOUBLES, 1.0 / 6);
@@ -60,6 +62,11 @@ final class VectorLanes implements Lanes {
     private static final DoubleVector E7 = DoubleVector.broadcast(DOUBLES, 1.0 / 5040);
     private static final DoubleVector E8 = DoubleVector.broadcast(DOUBLES, 1.0 / 40320);
     private static final DoubleVector E9 = DoubleVector.broadcast(DOUBLES, 1.0 / 362880);
+
+    /** The lanes that suit this processor. */
+    static Lanes best() {
+        return VectorWidth.isNarrow(WIDTH) ? new NarrowLanes() : new VectorLanes();
+    }
 
     @Override
     public void uniforms(long[] steps, long state, double[] out) {
@@ -115,16 +122,16 @@ final class VectorLanes implements Lanes {
         for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
             LongVector zA = DoubleVector.fromArray(DOUBLES, values, i)
                     .reinterpretAsLongs()
-                    .sub(ROOT_HALF_BITS);
+                    .add(ONE_BITS - ROOT_HALF_BITS);
             LongVector zB = DoubleVector.fromArray(DOUBLES, values, i + WIDTH)
                     .reinterpretAsLongs()
-                    .sub(ROOT_HALF_BITS);
-            DoubleVector twosA = zA.lanewise(ASHR, 52)
-                    .add(ROUNDER_BITS)
+                    .add(ONE_BITS - ROOT_HALF_BITS);
+            DoubleVector twosA = zA.lanewise(LSHR, 52)
+                    .add(ROUNDER_BITS - BIAS)
                     .reinterpretAsDoubles()
                     .sub(ROUNDER);
-            DoubleVector twosB = zB.lanewise(ASHR, 52)
-                    .add(ROUNDER_BITS)
+            DoubleVector twosB = zB.lanewise(LSHR, 52)
+                    .add(ROUNDER_BITS - BIAS)
                     .reinterpretAsDoubles()
                     .sub(ROUNDER);
             DoubleVector yA =
@@ -145,8 +152,8 @@ final class VectorLanes implements Lanes {
     @Override
     public void exponentials(double[] values, double offset) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            DoubleVector x =
-                    DoubleVector.fromArray(DOUBLES, values, i).add(offset).max(MIN_EXPONENT);
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i).add(offset);
+            x = x.blend(MIN_EXPONENT, x.lt(MIN_EXPONENT));
             DoubleVector twos = x.mul(1 / LN2).add(ROUNDER);
             DoubleVector r = x.sub(twos.sub(ROUNDER).mul(LN2));
             DoubleVector high = r.fma(E9, E8).fma(r, E7).fma(r, E6).fma(r, E5);
@@ -199,14 +206,14 @@ final class VectorLanes implements Lanes {
             zB = zB.lanewise(XOR, zB.lanewise(LSHR, 27)).mul(MIX_2);
             zA = zA.lanewise(XOR, zA.lanewise(LSHR, 31)).lanewise(LSHR, 12).or(ONE_BITS);
             zB = zB.lanewise(XOR, zB.lanewise(LSHR, 31)).lanewise(LSHR, 12).or(ONE_BITS);
-            zA = zA.reinterpretAsDoubles().sub(ALMOST_ONE).reinterpretAsLongs().sub(ROOT_HALF_BITS);
-            zB = zB.reinterpretAsDoubles().sub(ALMOST_ONE).reinterpretAsLongs().sub(ROOT_HALF_BITS);
-            DoubleVector twosA = zA.lanewise(ASHR, 52)
-                    .add(ROUNDER_BITS)
+            zA = zA.reinterpretAsDoubles().sub(ALMOST_ONE).reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
+            zB = zB.reinterpretAsDoubles().sub(ALMOST_ONE).reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
+            DoubleVector twosA = zA.lanewise(LSHR, 52)
+                    .add(ROUNDER_BITS - BIAS)
                     .reinterpretAsDoubles()
                     .sub(ROUNDER);
-            DoubleVector twosB = zB.lanewise(ASHR, 52)
-                    .add(ROUNDER_BITS)
+            DoubleVector twosB = zB.lanewise(LSHR, 52)
+                    .add(ROUNDER_BITS - BIAS)
                     .reinterpretAsDoubles()
                     .sub(ROUNDER);
             DoubleVector yA =

@@ -1,5 +1,7 @@
 package io.queuecheck.analytic.internal.markov;
 
+import io.queuecheck.analytic.internal.dense.Elimination;
+import io.queuecheck.analytic.internal.dense.Product;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -61,11 +63,13 @@ public final class DenseMatrices {
     }
 
     public static double[][] product(double[][] left, double[][] right) {
-        return of(left.length, i -> addProduct(new double[right[0].length], left[i], right));
+        return addProduct(new double[left.length][right[0].length], left, right);
     }
 
-    public static double[][] plusProduct(double[][] base, double[][] left, double[][] right) {
-        return of(left.length, i -> addProduct(base[i].clone(), left[i], right));
+    /** Adds left·right to the target and returns it. */
+    public static double[][] addProduct(double[][] target, double[][] left, double[][] right) {
+        new Product(target, left, 0, right, 0, right[0].length).add();
+        return target;
     }
 
     public static double[][] of(int count, IntFunction<double[]> row) {
@@ -75,33 +79,28 @@ public final class DenseMatrices {
     }
 
     /**
-     * Replaces each right side by (I − loops)⁻¹ times it, and spoils the other arguments. This is the elimination of
-     * Grassmann, Taksar and Heyman: a pivot is the sum of the ways to leave, never 1 minus the chance to stay.
+     * Replaces each right side by (I − loops)⁻¹ times it.
      *
      * @param exits for each row, what its loops lack to sum to 1
      */
     public static void solve(double[][] loops, double[] exits, double[][]... sides) {
         int size = loops.length;
-        for (int k = 0; k < size; k++) {
-            Arrays.fill(loops[k], 0, k + 1, 0);
-            double inverse = 1 / (exits[k] + sum(loops[k]));
-            scale(loops[k], inverse);
-            exits[k] *= inverse;
-            for (double[][] side : sides) {
-                scale(side[k], inverse);
-            }
-            for (int i = k + 1; i < size; i++) {
-                double factor = loops[i][k];
-                addScaled(loops[i], factor, loops[k]);
-                exits[i] += factor * exits[k];
-                for (double[][] side : sides) {
-                    addScaled(side[i], factor, side[k]);
-                }
+        int width = size + 1;
+        for (double[][] side : sides) {
+            width += size == 0 ? 0 : side[0].length;
+        }
+        double[][] rows = new double[size][];
+        for (int i = 0; i < size; i++) {
+            rows[i] = Arrays.copyOf(loops[i], width);
+            rows[i][size] = exits[i];
+            for (int s = 0, at = size + 1; s < sides.length; at += sides[s++][i].length) {
+                System.arraycopy(sides[s][i], 0, rows[i], at, sides[s][i].length);
             }
         }
-        for (double[][] side : sides) {
-            for (int k = size - 2; k >= 0; k--) {
-                addProduct(side[k], loops[k], side);
+        Elimination.solve(rows);
+        for (int i = 0; i < size; i++) {
+            for (int s = 0, at = size + 1; s < sides.length; at += sides[s++][i].length) {
+                System.arraycopy(rows[i], at, sides[s][i], 0, sides[s][i].length);
             }
         }
     }

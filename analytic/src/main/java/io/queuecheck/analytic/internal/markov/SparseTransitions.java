@@ -37,4 +37,51 @@ public final class SparseTransitions {
     public int count() {
         return count;
     }
+
+    /**
+     * Adds matrix·rows to the target. The moves are taken last first, so where all lead forward and the rows are the
+     * target itself, the result sums over every path.
+     */
+    public void gather(double[][] rows, double[][] target) {
+        for (int i = count - 1; i >= 0; i--) {
+            DenseMatrices.addScaled(target[from[i]], chance[i], rows[to[i]]);
+        }
+    }
+
+    /** Adds some columns of the matrix, from a first one and as many as fit, to the target. */
+    public void addColumns(int first, int columns, double[][] target) {
+        for (int i = 0; i < count; i++) {
+            if (to[i] >= first && to[i] < first + columns) {
+                target[from[i]][to[i] - first] += chance[i];
+            }
+        }
+    }
+
+    /** The columns that are not all 0, in ascending order. */
+    public int[] targets() {
+        return Arrays.stream(to, 0, count).distinct().sorted().toArray();
+    }
+
+    /** {@code carry(row, row)} for each row. Four go together, since each move must wait for the one before. */
+    public void spreadAll(double[][] rows) {
+        int done = 0;
+        for (; done + 4 <= rows.length; done += 4) {
+            double[] first = rows[done];
+            double[] second = rows[done + 1];
+            double[] third = rows[done + 2];
+            double[] fourth = rows[done + 3];
+            for (int i = 0; i < count; i++) {
+                int source = from[i];
+                int target = to[i];
+                double share = chance[i];
+                first[target] += first[source] * share;
+                second[target] += second[source] * share;
+                third[target] += third[source] * share;
+                fourth[target] += fourth[source] * share;
+            }
+        }
+        for (; done < rows.length; done++) {
+            carry(rows[done], rows[done]);
+        }
+    }
 }

@@ -11,7 +11,7 @@ public final class ArrivalBlocks {
     public final long[] gaps = new long[Lanes.BLOCK];
     /** The service times. A station sets those of refused customers to 0. */
     public final long[] services = new long[Lanes.BLOCK];
-    /** The size of the batch at the place of its first customer, and else 0. Empty unless the station needs it. */
+    /** The size of the batch at the place of its first customer, and else 0. Empty unless it is needed. */
     final int[] sizes;
 
     public final Inputs inputs;
@@ -23,9 +23,13 @@ public final class ArrivalBlocks {
     private long batches;
 
     public ArrivalBlocks(QueueModel queue, Inputs inputs) {
+        this(queue, inputs, false);
+    }
+
+    ArrivalBlocks(QueueModel queue, Inputs inputs, boolean keepsSizes) {
         this.inputs = inputs;
         single = queue.batch().isSingle();
-        sizes = new int[BatchStation.decidesByBatch(queue) ? Lanes.BLOCK : 0];
+        sizes = new int[keepsSizes || BatchStation.decidesByBatch(queue) ? Lanes.BLOCK : 0];
         batchGaps = new long[single ? 0 : Lanes.BLOCK];
         batchSizes = new int[batchGaps.length];
     }

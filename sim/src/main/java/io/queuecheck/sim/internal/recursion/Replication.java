@@ -5,6 +5,7 @@ import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.internal.LineLimit;
 import io.queuecheck.sim.internal.totals.Totals;
+import io.queuecheck.sim.internal.totals.WaitHistogram;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.Lanes;
 import java.util.Arrays;
@@ -30,19 +31,26 @@ public final class Replication {
     private final List<Measure> measures;
     private final double tick;
     private final @Nullable Occupancy occupancy;
+    private final @Nullable ControlSums controls;
     private final PositiveSum waiting = new PositiveSum();
     private final PositiveSum serving = new PositiveSum();
     private final boolean sumsWaits;
     private final boolean sumsServices;
     private final boolean countsDelays;
+    private final long[] stays;
     private Totals totals;
     private long simulated;
 
     public Replication(QueueModel queue, List<Measure> measures, Inputs inputs) {
+        this(queue, measures, inputs, false);
+    }
+
+    /** One that collects controls as well cannot be served in lockstep. */
+    public Replication(QueueModel queue, List<Measure> measures, Inputs inputs, boolean controlled) {
         this.queue = queue;
         this.measures = measures;
         tick = inputs.tick();
-        arrivalBlocks = new ArrivalBlocks(queue, inputs);
+        arrivalBlocks = new ArrivalBlocks(queue, inputs, controlled);
         Set<Quantity> quantities = quantities(measures);
         station = quantities.contains(Quantity.FULL_RATE) && BatchStation.hasInstantServices(queue)
                 ? new BatchStation(queue)
@@ -54,6 +62,8 @@ public final class Replication {
         sumsServices = !Collections.disjoint(quantities, FROM_SERVICES);
         countsDelays = quantities.contains(Quantity.P_WAIT);
         totals = new Totals(measures, tick);
+        stays = new long[totals.sojourns.isWanted() ? Lanes.BLOCK : 0];
+        controls = controlled ? new ControlSums(queue, station, tick, totals.wantsDelays()) : null;
     }
 
     private static Set<Quantity> quantities(List<Measure> measures) {
@@ -68,6 +78,9 @@ public final class Replication {
     public void open(long batches) {
         totals = new Totals(measures, tick);
         arrivalBlocks.open(batches);
+        if (controls != null) {
+            controls.open();
+        }
     }
 
     public void serveAll() {
@@ -92,24 +105,30 @@ public final class Replication {
             serving.add(arrivalBlocks.services);
         }
         if (countsDelays) {
-            totals.delayed += positives(station.slack);
+            totals.delayed += WaitHistogram.above(station.slack, 0);
         }
-        for (int i = 0; totals.wantsDelays() && i < count; i++) {
-            if (station.slack[i] != Station.REFUSED) {
-                totals.addDelay((double) Math.max(0, station.slack[i]), (double) arrivalBlocks.services[i]);
-            }
+        // Those who were refused, and the places after the last customer, have neither a wait nor a service.
+        int absent = Lanes.BLOCK - (station.admissions - before);
+        if (totals.waits.isWanted()) {
+            totals.waits.addAll(station.slack, absent);
+        }
+        if (totals.sojourns.isWanted()) {
+            totals.sojourns.addAll(sojourns(), absent);
         }
         if (occupancy != null) {
             occupancy.add(arrivalBlocks, count, start);
         }
+        if (controls != null) {
+            controls.add(arrivalBlocks, count);
+        }
     }
 
-    private static long positives(long[] values) {
-        long count = 0;
-        for (long value : values) {
-            count += -value >>> 63;
+    private long[] sojourns() {
+        long[] slack = station.slack;
+        for (int i = 0; i < Lanes.BLOCK; i++) {
+            stays[i] = (slack[i] & ((slack[i] >>> 63) - 1)) + arrivalBlocks.services[i];
         }
-        return count;
+        return stays;
     }
 
     /** Whether a queue's customers are admitted one by one, as the vector code needs. */
@@ -151,6 +170,9 @@ public final class Replication {
         }
         if (occupancy != null) {
             occupancy.moveTo(totals);
+        }
+        if (controls != null) {
+            totals.controls.putAll(controls.close());
         }
         if (station instanceof BatchStation batches && batches.countsFillings) {
             totals.fillings = batches.fillings;

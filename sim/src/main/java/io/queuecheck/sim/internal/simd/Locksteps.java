@@ -2,6 +2,7 @@ package io.queuecheck.sim.internal.simd;
 
 import io.queuecheck.model.Exponential;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.sim.internal.cpu.VectorWidth;
 import io.queuecheck.sim.internal.recursion.InterleavedState;
 import io.queuecheck.sim.internal.recursion.Replication;
 import java.io.IOException;
@@ -21,8 +22,12 @@ public final class Locksteps {
 
     private static final Map<Shape, Optional<LockstepTraining>> BY_SHAPE = new ConcurrentHashMap<>();
 
-    /** What the loop has to keep in registers. */
-    record Shape(ServerCount servers, WaitingRoom room) {
+    /**
+     * What the loop has to keep in registers.
+     *
+     * @param places the number of waiting places, if the code is for that number alone; else 0
+     */
+    record Shape(ServerCount servers, WaitingRoom room, int places) {
         enum ServerCount {
             ONE,
             SEVERAL
@@ -39,16 +44,26 @@ public final class Locksteps {
                     queue.capacity() - queue.servers() <= 9 ? WaitingRoom.UP_TO_NINE : WaitingRoom.UP_TO_TWELVE;
             return new Shape(
                     queue.servers() == 1 ? ServerCount.ONE : ServerCount.SEVERAL,
-                    queue.isBounded() ? bounded : WaitingRoom.UNBOUNDED);
+                    queue.isBounded() ? bounded : WaitingRoom.UNBOUNDED,
+                    queue.isBounded() && Narrow.VECTORS ? queue.capacity() - queue.servers() : 0);
         }
 
         /** A queue of this shape, on which to exercise the code. */
         QueueModel example() {
+            int count = servers == ServerCount.ONE ? 1 : 3;
             return QueueModel.of(new Exponential(1), new Exponential(1))
-                    .withServers(servers == ServerCount.ONE ? 1 : 3)
-                    .withCapacity(room == WaitingRoom.UNBOUNDED ? QueueModel.UNBOUNDED : 10)
+                    .withServers(count)
+                    .withCapacity(
+                            room == WaitingRoom.UNBOUNDED ? QueueModel.UNBOUNDED : places > 0 ? count + places : 10)
                     .withRho(0.9);
         }
+    }
+
+    /** Loaded on first use, since it needs the vector module. */
+    private static final class Narrow {
+        private static final boolean VECTORS =
+                VectorWidth.isNarrow(load(new Shape(Shape.ServerCount.ONE, Shape.WaitingRoom.UNBOUNDED, 0))
+                        .width());
     }
 
     private Locksteps() {}

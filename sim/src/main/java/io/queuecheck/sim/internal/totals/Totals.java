@@ -5,6 +5,7 @@ import io.queuecheck.model.Quantity;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +39,9 @@ public final class Totals implements Serializable {
 
     /** The time with each number present. */
     public double[] occupancy = new double[0];
+
+    /** Empty unless the engine was asked for them. */
+    public final EnumMap<Control, Double> controls = new EnumMap<>(Control.class);
 
     public final WaitHistogram waits;
     public final WaitHistogram sojourns;

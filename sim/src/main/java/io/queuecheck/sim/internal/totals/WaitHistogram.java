@@ -64,13 +64,56 @@ public final class WaitHistogram implements Serializable {
         if (ticks < 1) {
             prompt++;
         } else if (octaves.length > 0) {
-            int bin = (int) ((Double.doubleToRawLongBits(ticks) >> (52 - BIN_BITS)) - FIRST_BIN);
-            int octave = Math.min(OCTAVES - 1, bin >> BIN_BITS);
-            if (octaves[octave].length == 0) {
-                octaves[octave] = new long[BINS_IN_AN_OCTAVE];
-            }
-            octaves[octave][bin & (BINS_IN_AN_OCTAVE - 1)]++;
+            int bin = bin(ticks);
+            octave(Math.min(OCTAVES - 1, bin >> BIN_BITS))[bin & (BINS_IN_AN_OCTAVE - 1)]++;
         }
+    }
+
+    /**
+     * Adds a block of whole ticks, without a branch on their sizes. A negative one counts as 0.
+     *
+     * @param left how many of those that are not positive to leave out
+     */
+    public void addAll(long[] ticks, int left) {
+        count += ticks.length - left;
+        for (int i = 0; i < limits.length; i++) {
+            within[i] += ticks.length - left - above(ticks, (long) Math.min(0x1p62, limits[i]));
+        }
+        long none = ticks.length - above(ticks, 0);
+        prompt += none - left;
+        if (octaves.length > 0) {
+            addToBins(ticks);
+            // Those of no length went into the first bin.
+            octave(0)[0] -= none;
+        }
+    }
+
+    /** How many are above a limit that is not negative. */
+    public static long above(long[] ticks, long limit) {
+        long count = 0;
+        for (long tick : ticks) {
+            count += ((limit - tick) & ~tick) >>> 63;
+        }
+        return count;
+    }
+
+    private void addToBins(long[] ticks) {
+        for (long tick : ticks) {
+            long less = tick - 1;
+            int bin = bin((double) ((less & ~(less >> 63)) + 1));
+            octave(bin >> BIN_BITS)[bin & (BINS_IN_AN_OCTAVE - 1)]++;
+        }
+    }
+
+    private static int bin(double ticks) {
+        return (int) ((Double.doubleToRawLongBits(ticks) >> (52 - BIN_BITS)) - FIRST_BIN);
+    }
+
+    private long[] octave(int number) {
+        if (octaves[number].length == 0) {
+            octaves[number] = new long[BINS_IN_AN_OCTAVE];
+        }
+        return octaves[number];
     }
 
     /** The number of waits. */

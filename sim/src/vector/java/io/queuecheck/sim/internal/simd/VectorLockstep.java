@@ -4,6 +4,7 @@ import io.queuecheck.sim.internal.recursion.InterleavedState;
 import io.queuecheck.sim.variates.Lanes;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -19,6 +20,9 @@ final class VectorLockstep implements Lockstep {
     private static final boolean BOUNDED = SHAPE.room() != Locksteps.Shape.WaitingRoom.UNBOUNDED;
     private static final boolean SEVERAL = SHAPE.servers() == Locksteps.Shape.ServerCount.SEVERAL;
     private static final boolean LONG_LINE = SHAPE.room() == Locksteps.Shape.WaitingRoom.UP_TO_TWELVE;
+
+    /** The number of waiting places, where the code is loaded for one number; else 0. */
+    private static final int ROOM = SHAPE.places();
 
     @Override
     public int width() {
@@ -85,7 +89,26 @@ final class VectorLockstep implements Lockstep {
             LongVector service = LongVector.fromArray(LONGS, services, i);
             LongVector start = f0.max(now);
             LongVector wait = start.sub(now);
-            if (BOUNDED) {
+            if (ROOM > 0) {
+                // Narrow vectors lack a minimum and a maximum of longs. With the length known, the list just moves up.
+                VectorMask<Long> refused = t0.compare(VectorOperators.GT, now);
+                LongVector none = LongVector.zero(LONGS);
+                admissions = admissions.add(LongVector.broadcast(LONGS, 1L).blend(none, refused));
+                wait = wait.blend(none, refused);
+                service = service.blend(none, refused);
+                t0 = (ROOM == 1 ? f0 : t1).blend(t0, refused);
+                t1 = ROOM < 2 ? t1 : (ROOM == 2 ? f0 : t2).blend(t1, refused);
+                t2 = ROOM < 3 ? t2 : (ROOM == 3 ? f0 : t3).blend(t2, refused);
+                t3 = ROOM < 4 ? t3 : (ROOM == 4 ? f0 : t4).blend(t3, refused);
+                t4 = ROOM < 5 ? t4 : (ROOM == 5 ? f0 : t5).blend(t4, refused);
+                t5 = ROOM < 6 ? t5 : (ROOM == 6 ? f0 : t6).blend(t5, refused);
+                t6 = ROOM < 7 ? t6 : (ROOM == 7 ? f0 : t7).blend(t6, refused);
+                t7 = ROOM < 8 ? t7 : (ROOM == 8 ? f0 : t8).blend(t7, refused);
+                t8 = ROOM < 9 ? t8 : (ROOM == 9 ? f0 : t9).blend(t8, refused);
+                t9 = ROOM < 10 ? t9 : (ROOM == 10 ? f0 : t10).blend(t9, refused);
+                t10 = ROOM < 11 ? t10 : (ROOM == 11 ? f0 : t11).blend(t10, refused);
+                t11 = ROOM < 12 ? t11 : f0.blend(t11, refused);
+            } else if (BOUNDED) {
                 LongVector admitted = t0.sub(now).sub(1L).lanewise(VectorOperators.ASHR, 63);
                 admissions = admissions.sub(admitted);
                 wait = wait.and(admitted);
@@ -126,7 +149,7 @@ final class VectorLockstep implements Lockstep {
             }
             waits = waits.add(wait);
             waitsHigh = waitsHigh.add(wait.lanewise(VectorOperators.LSHR, 32));
-            delays = delays.add(wait.min(1L));
+            delays = delays.add(wait.neg().lanewise(VectorOperators.LSHR, 63));
             served = served.add(service);
         }
         f0.intoArray(free, 0 * WIDTH);
