@@ -16,6 +16,7 @@ import io.queuecheck.analytic.internal.chains.Mg1Overflow;
 import io.queuecheck.analytic.internal.elementary.Conservation;
 import io.queuecheck.analytic.internal.elementary.PeriodicQueue;
 import io.queuecheck.analytic.internal.infinite.InfiniteServerSolver;
+import io.queuecheck.analytic.internal.mapfit.MapFit;
 import io.queuecheck.analytic.internal.traffic.RobustQueue;
 import io.queuecheck.analytic.internal.walks.Crommelin;
 import io.queuecheck.analytic.internal.walks.Lindley;
@@ -63,7 +64,7 @@ public final class AnalyticMethods {
                     Kimura.methods(),
                     Ohsone.methods(),
                     WaitFormulas.methods(),
-                    List.of(Gelenbe.method(), Smith.method(), PhaseFit.method(), new RobustQueue()))
+                    List.of(Gelenbe.method(), Smith.method(), PhaseFit.method(), new RobustQueue(), new MapFit()))
             .flatMap(List::stream)
             .toList();
 

@@ -28,6 +28,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.complex.Complex;
@@ -182,6 +183,7 @@ class IdentitiesTest {
     }
 
     @Property(tries = 40, seed = "1")
+    @Tag("long")
     void aLargeCapacityGivesTheUnboundedResults(
             @ForAll @IntRange(max = 5) int law,
             @ForAll boolean onArrivals,

@@ -102,11 +102,9 @@ public final class Benchmarks {
                 GeneratorBenchmark.class,
                 "| law | plain | vector |",
                 row -> String.format(Locale.ROOT, "%.0f | %.0f", 1e3 / time(row, "plain"), 1e3 / time(row, "vector")));
-        print(
-                results,
-                SolverBenchmark.class,
-                "| task | milliseconds |",
-                row -> Decimals.text(time(row, "solve") / 1e6, 3));
+        for (Class<?> benchmark : List.of(SolverBenchmark.class, CorrelatedBenchmark.class)) {
+            print(results, benchmark, "| task | milliseconds |", row -> Decimals.text(time(row, "solve") / 1e6, 3));
+        }
         print(
                 results,
                 ThreadsBenchmark.class,

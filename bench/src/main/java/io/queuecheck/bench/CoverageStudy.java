@@ -51,7 +51,17 @@ final class CoverageStudy {
             List.of("M/hyperexponential(scv=2)/10", "0.95", "mean_wait"),
             List.of("E2^geometric(mean=4)/M/10", "0.95", "mean_wait"),
             List.of("weibull(shape=0.7)/M/4", "0.95", "wait_cdf(t=10)"),
-            List.of("E2/E5/1/10", "1", "loss"));
+            List.of("E2/E5/1/10", "1", "loss"),
+            List.of("mmpp(rates=[4, 0.8], switch=[0.1, 0.05])/M/1", "0.6", "mean_wait", "precision=5%"),
+            List.of("mmpp(rates=[2, 1], switch=[0.001, 0.0005])/M/1", "0.7", "mean_wait", "precision=10%"),
+            List.of("mmpp(rates=[2, 1], switch=[0.0001, 0.0001])/E2/2/10", "0.7", "loss", "precision=10%"),
+            List.of("mmpp(rates=[1, 10], switch=[0.00001, 0.1])/M/1/30", "0.3", "loss", "precision=20%"),
+            List.of(
+                    "mmpp(rates=[4, 0.8], switch=[0.1, 0.05])/M/1/40",
+                    "0.25",
+                    "loss",
+                    "methods=" + Catalog.RARE,
+                    "precision=20%"));
 
     private CoverageStudy() {}
 
@@ -87,7 +97,7 @@ final class CoverageStudy {
         List<Case> cases = Study.ofKendall(model.get(0), settings, Map.of(), Catalog.builtIn(), warning -> {})
                 .toList();
         double truth = AnalyticMethods.exact()
-                .solve(cases.get(0).queue())
+                .solveSystem(cases.get(0).system())
                 .answer(cases.get(0).measures().get(0))
                 .value();
         long covered = new LocalRunner(Catalog.builtIn(), Runtime.getRuntime().availableProcessors())

@@ -43,7 +43,7 @@ public class KernelBenchmark {
     }
 
     private List<Sample> replicate(LaneChoice lanes) {
-        Kernel kernel = new Kernel(lanes);
+        Kernel kernel = workload.arrivals().map(new Kernel(lanes)::withArrivals).orElse(new Kernel(lanes));
         int group = kernel.groupSize(workload.queue(), workload.measures());
         List<Sample> samples = new ArrayList<>();
         while (samples.size() < REPLICATIONS) {

@@ -1,5 +1,6 @@
 package io.queuecheck.bench;
 
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Gamma;
@@ -38,6 +39,7 @@ final class TunedSsjModel {
     /** The waits, in bins of 1/64. */
     private final long[] histogram;
 
+    private int arrivalPhase;
     private int idleCount;
     private int head;
     private int present;
@@ -50,7 +52,9 @@ final class TunedSsjModel {
 
     TunedSsjModel(Workload workload) {
         QueueModel queue = workload.queue();
-        gap = times(queue.arrival());
+        gap = workload.arrivals()
+                .map(process -> gaps(process, queue.arrival().mean()))
+                .orElseGet(() -> times(queue.arrival()));
         service = times(queue.service());
         batchScale =
                 queue.batch().isSingle() ? 0 : 1 / Math.log1p(-1 / queue.batch().mean());
@@ -61,6 +65,33 @@ final class TunedSsjModel {
         idle = new Departure[queue.servers()];
         Arrays.setAll(idle, i -> new Departure());
         idleCount = idle.length;
+    }
+
+    private DoubleSupplier gaps(CorrelatedArrivals process, double mean) {
+        double[][] d0 = process.d0();
+        double[][] d1 = process.d1();
+        double stretch = mean / process.gapLaw().mean();
+        return () -> {
+            double time = 0;
+            while (true) {
+                int from = arrivalPhase;
+                time += Math.log(stream.nextDouble()) / d0[from][from];
+                double rest = -d0[from][from] * stream.nextDouble();
+                for (int to = 0; to < d0.length; to++) {
+                    rest -= d1[from][to];
+                    if (rest < 0) {
+                        arrivalPhase = to;
+                        return stretch * time;
+                    }
+                }
+                for (arrivalPhase = 0; arrivalPhase < d0.length - 1; arrivalPhase++) {
+                    rest -= arrivalPhase == from ? 0 : d0[from][arrivalPhase];
+                    if (rest < 0) {
+                        break;
+                    }
+                }
+            }
+        };
     }
 
     private DoubleSupplier times(Distribution law) {

@@ -1,7 +1,10 @@
 package io.queuecheck.cli;
 
+import io.queuecheck.compare.Case;
+import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Runner;
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.reports.atlas.Atlas;
 import io.queuecheck.scenarios.Study;
 import io.queuecheck.scenarios.text.BadInput;
@@ -35,17 +38,26 @@ final class AtlasCommand extends StudyCommand {
                         "atlas.yaml", Build.resource("atlas/atlas.yaml"), KeyOptions.given(spec), common.catalog())
                 : Study.read(paths, KeyOptions.given(spec), common.catalog(), terminal::warn);
         study.forEach(each -> {
-            if (!each.features().isEmpty()) {
-                throw new BadInput(each.key().toString(), "the atlas maps plain queues only. Use run for this one");
+            if (!each.features().stream().allMatch(CorrelatedArrivals.class::isInstance)) {
+                throw new BadInput(
+                        each.key().toString(),
+                        "the atlas maps plain queues and correlated arrivals only. Use run for this one");
             }
         });
         Atlas atlas = new Atlas();
         Iterator<Runner.Numbered> cases = study.iterator();
         try (Execution execution = new Execution(terminal, common, output, study, List.of(SUMMARY), List.of())) {
             int code = execution.runAndReport(
-                    runners, result -> atlas.add(cases.next().study().queue(), result), atlas::report, atlas::report);
+                    runners, result -> add(atlas, cases.next().study(), result), atlas::report, atlas::report);
             execution.write(SUMMARY, atlas::writeSummary);
             return code;
         }
+    }
+
+    private static void add(Atlas atlas, Case study, CaseResult result) {
+        study.system()
+                .feature(CorrelatedArrivals.class)
+                .ifPresentOrElse(
+                        arrivals -> atlas.addCorrelated(arrivals, result), () -> atlas.add(study.queue(), result));
     }
 }

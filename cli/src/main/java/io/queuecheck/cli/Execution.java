@@ -108,7 +108,7 @@ final class Execution implements Closeable {
     private void runInMemory(Runner runner, Consumer<CaseResult> sink) {
         Map<Long, CaseResult> early = new HashMap<>();
         AtomicLong next = new AtomicLong();
-        try (Progress progress = new Progress(terminal, study.size())) {
+        try (Progress progress = new Progress(terminal, "cases", study.size())) {
             runner.run(study.iterator(), study.comparisons(), (each, result) -> {
                 progress.step();
                 early.put(each.index(), result);
@@ -148,7 +148,7 @@ final class Execution implements Closeable {
 
     private void runJournaled(Runner runner, Journal journal) throws IOException {
         Fingerprints fingerprints = new Fingerprints(Build.identity(common.jars), study.comparisons());
-        try (Progress progress = new Progress(terminal, study.size())) {
+        try (Progress progress = new Progress(terminal, "cases", study.size())) {
             Unfinished left = new Unfinished(
                     study.iterator(), each -> resume && isDone(journal, each, fingerprints), progress::step);
             runner.run(left, study.comparisons(), (each, result) -> {

@@ -2,10 +2,13 @@ package io.queuecheck.cli;
 
 import io.queuecheck.analytic.fit.Candidate;
 import io.queuecheck.analytic.fit.Independence;
+import io.queuecheck.analytic.internal.mapfit.ArrivalFit;
+import io.queuecheck.analytic.internal.mapfit.ArrivalModel;
 import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Traffic;
 import io.queuecheck.reports.FitReport;
 import io.queuecheck.reports.document.Block;
+import io.queuecheck.reports.internal.ArrivalFitReport;
 import io.queuecheck.reports.internal.ReportWriter;
 import io.queuecheck.reports.internal.TrafficPlots;
 import io.queuecheck.scenarios.internal.logs.RowCount;
@@ -20,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
@@ -33,7 +37,7 @@ import picocli.CommandLine.Parameters;
 
 /** Fits distributions to measured data. */
 @Command(
-        description = "Fits distributions to a column of durations or timestamps.",
+        description = "Fits distributions, or an arrival process, to durations or timestamps.",
         footer = {
             "",
             "Examples:",
@@ -120,21 +124,63 @@ final class FitCommand implements Callable<Integer> {
         if (format == Format.CSV || format == Format.JSON) {
             doubts.forEach(terminal::warn);
         }
-        if (law.size() < data.times().length && law.time(law.size() / 2) < 1.5 * law.time(0) && law.size() > 1) {
+        Optional<ArrivalFitReport> process = process(read, !doubts.isEmpty());
+        boolean clock =
+                process.filter(each -> each.fit().model().process().isEmpty()).isPresent();
+        if (!clock
+                && law.size() < data.times().length
+                && law.time(law.size() / 2) < 1.5 * law.time(0)
+                && law.size() > 1) {
             terminal.warn("timestamps tie, and most gaps are the shortest one, as from a coarse"
                     + " clock. If so, the batches are not real: log finer times");
         }
-        format.print(
-                terminal, FitReport.COLUMNS, records -> report.write(records, replay), () -> report.blocks(replay));
-        return () -> Stream.concat(report.blocks(replay).stream(), pictures(data).stream())
+        List<Block> blocks = Stream.concat(
+                        report.blocks(replay).stream(), process.stream().flatMap(each -> each.blocks().stream()))
                 .toList();
+        format.print(
+                terminal,
+                FitReport.COLUMNS,
+                records -> {
+                    report.write(records, replay);
+                    process.ifPresent(each -> each.write(
+                            records,
+                            report.candidates().size() + 1,
+                            law.size() == data.times().length ? law : Empirical.of(data.times())));
+                },
+                () -> blocks);
+        return () -> Stream.concat(blocks.stream(), pictures(data).stream()).toList();
+    }
+
+    /** A model of the arrivals, where no law of independent gaps will do, or where they are batches on a clock. */
+    private Optional<ArrivalFitReport> process(SampleReader.Column read, boolean doubted) {
+        if (areServices(read) || read.data().times().length + 1 < ArrivalFit.MIN_ARRIVALS) {
+            return Optional.empty();
+        }
+        Traffic traffic = traffic(read.data());
+        if (!doubted && ArrivalModel.regularClock(traffic).isEmpty()) {
+            return Optional.empty();
+        }
+        try (Progress progress = new Progress(terminal, "fit", 1)) {
+            ArrivalFit fit = ArrivalFit.afresh(traffic);
+            progress.step();
+            return Optional.of(new ArrivalFitReport(fit));
+        }
+    }
+
+    private static Traffic traffic(Measurements gaps) {
+        return Traffic.ofArrivals(gaps.times().length + 1, i -> gaps.times()[i - 1]);
+    }
+
+    /** Durations are services if they are named so or the file has the arrivals too, and else gaps. */
+    private static boolean areServices(SampleReader.Column read) {
+        return !read.data().timestamps() && (read.hasObviousPartner() || read.namedAsService());
     }
 
     private static List<Block> pictures(Measurements data) {
         if (!data.timestamps()) {
             return List.of();
         }
-        Traffic traffic = Traffic.ofArrivals(data.times().length + 1, i -> data.times()[i - 1]);
+        Traffic traffic = traffic(data);
         TrafficPlots plots = new TrafficPlots(traffic);
         return Stream.concat(
                         Stream.of(plots.rate()),
@@ -148,8 +194,7 @@ final class FitCommand implements Callable<Integer> {
     private String replayCommand(SampleReader.Column read) {
         List<String> words = new ArrayList<>(List.of("queuecheck", "solve"));
         names.forEach(name -> Collections.addAll(words, "--log", name));
-        // Durations are services if they are named so or the file has the arrivals too, and else gaps.
-        boolean services = !read.data().timestamps() && (read.hasObviousPartner() || read.namedAsService());
+        boolean services = areServices(read);
         Collections.addAll(
                 words,
                 read.data().timestamps() ? "--time-column" : services ? "--service-column" : "--gap-column",

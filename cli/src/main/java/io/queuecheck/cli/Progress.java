@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bar of finished cases, with the stage of any long solution. It shows on a terminal only, and only once a run has
+ * A bar of finished tasks, with the stage of any long solution. It shows on a terminal only, and only once a run has
  * taken a moment.
  */
 final class Progress implements AutoCloseable {
@@ -19,13 +19,15 @@ final class Progress implements AutoCloseable {
     private static final int WIDTH = 78;
 
     private final Terminal terminal;
+    private final String task;
     private final long total;
     private final Timer timer = new Timer("progress", true);
     private @Nullable ProgressBar bar;
     private long done;
     private boolean closed;
 
-    Progress(Terminal terminal, long total) {
+    Progress(Terminal terminal, String task, long total) {
+        this.task = task;
         this.terminal = terminal;
         this.total = total;
         if (terminal.isInteractive()) {
@@ -44,7 +46,7 @@ final class Progress implements AutoCloseable {
     private synchronized void show() {
         if (!closed && bar == null) {
             bar = new ProgressBarBuilder()
-                    .setTaskName("cases")
+                    .setTaskName(task)
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis((int) REFRESH_MILLIS)

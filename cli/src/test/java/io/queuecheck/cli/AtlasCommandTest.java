@@ -14,6 +14,23 @@ class AtlasCommandTest {
     private Path folder;
 
     @Test
+    void correlatedArrivalsHaveASectionOfTheirOwn() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.yaml"), """
+        arrival:
+          - map(d0=[[-6, 0], [0, -1.5]], d1=[[4, 2], [1, 0.5]])
+          - map(d0=[[-6, 0], [0, -1.5]], d1=[[5.6, 0.4], [0.2, 1.3]])
+        service: M
+        rho: 0.8
+        measures: mean_wait
+        methods: [exact, plain-queue]
+        """);
+        assertThat(Outcome.of("atlas", file).out())
+                .containsPattern("bears up to +0 +0.2\n")
+                .containsPattern("variance\\) +1 +3\n")
+                .containsPattern("plain-queue +0 +0.00% +\\d\\d.\\d%");
+    }
+
+    @Test
     void aSmallAtlasHasItsTablesMapsAndSummary() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("s.yaml"),

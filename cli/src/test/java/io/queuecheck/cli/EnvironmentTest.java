@@ -69,6 +69,7 @@ class EnvironmentTest {
                 "_JAVA_OPTIONS=-XX:+UseParallelGC",
                 "JDK_JAVA_OPTIONS='-XX:+UseG1GC --limit-modules java.se'"
             })
+    @Tag("long")
     void theLauncherRunsWithTheUsersCollectorAndModules(String setting) throws Exception {
         assertThat(shell(setting + " " + SOLVE).row()).containsEntry("value", "1");
     }
@@ -80,6 +81,7 @@ class EnvironmentTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX", "LANG=C"})
+    @Tag("long")
     void fileNamesOutsideAsciiWorkInALocaleThatIsNotInstalled(String setting) throws Exception {
         assertThat(shell("echo '{arrival: M, service: M, rho: 0.5, measures: p_wait, methods: exact}' > größe.yaml\n"
                                 + setting
@@ -109,6 +111,7 @@ class EnvironmentTest {
     }
 
     @Test
+    @Tag("long")
     void millionsOfValuesAreRefusedInLittleMemory() throws Exception {
         String queue = "arrival: M\nservice: M\nrho: 0.5\n";
         Files.writeString(

@@ -3,13 +3,17 @@ package io.queuecheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.queuecheck.model.Decimals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,6 +81,7 @@ class FitCommandTest {
     }
 
     @Test
+    @Tag("long")
     void aWarningOfDependenceIsSaidOnceAndComesWithACommandThatRuns() throws IOException {
         Path log = Files.writeString(
                 folder.resolve("my log.csv"), MadeUpLog.of(3000).csv());
@@ -98,5 +103,37 @@ class FitCommandTest {
                             .out())
                     .contains("correlated", command);
         }
+    }
+
+    @Test
+    void aCorrelatedLogGetsAProcessThatCanBePastedAndPredictsWhatFitSays() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        Path file = Files.write(
+                folder.resolve("gaps.txt"),
+                IntStream.range(0, 20_000)
+                        .mapToObj(i -> Double.toString(random.nextExponential() * (i % 500 < 100 ? 0.2 : 1)))
+                        .toList());
+        assertThat(Outcome.of("fit", file).out())
+                .contains("A Markovian arrival process", "independent gaps", "arrival: map(d0=");
+        List<Map<String, String>> rows =
+                Outcome.of("fit", file, "--format", "csv").rows();
+        Map<String, String> process = rows.get(rows.size() - 1);
+        String wait = Outcome.of(
+                        "solve",
+                        "--arrival",
+                        process.get("distribution"),
+                        "--service",
+                        "M",
+                        "--rho",
+                        "0.8",
+                        "--measures",
+                        "mean_wait",
+                        "--methods",
+                        "exact",
+                        "--format",
+                        "csv")
+                .row()
+                .get("value");
+        assertThat(process.get("waits")).contains("load 0.8: " + Decimals.text(Double.parseDouble(wait), 3) + " for ");
     }
 }

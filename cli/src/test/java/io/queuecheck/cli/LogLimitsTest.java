@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,7 @@ class LogLimitsTest {
     }
 
     @Property(tries = 150, seed = "1")
+    @Tag("long")
     void damageAnywhereEndsInAResultOrAClearError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         Object[] format = FORMATS.get(random.nextInt(FORMATS.size())).get();

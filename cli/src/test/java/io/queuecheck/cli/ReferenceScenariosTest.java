@@ -56,11 +56,14 @@ class ReferenceScenariosTest {
     @TestFactory
     Stream<DynamicTest> everyReferenceRowGivesItsExpectedValue() throws IOException {
         List<Map<String, String>> rows = Stream.of(
-                        reference("published.csv"), reference("hard-cases.csv"), reference("classical.csv"))
+                        reference("published.csv"),
+                        reference("hard-cases.csv"),
+                        reference("classical.csv"),
+                        reference("correlated.csv"))
                 .flatMap(List::stream)
                 .toList();
         List<Map<String, String>> results = run(rows);
-        assertThat(results).hasSize(482 + 222 + 31);
+        assertThat(results).hasSize(482 + 222 + 31 + 11);
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> DynamicTest.dynamicTest(rows.get(i).get("name"), () -> {
                     double expected = Double.parseDouble(rows.get(i).get("expected"));
@@ -89,6 +92,23 @@ class ReferenceScenariosTest {
                 "--precision",
                 "3%");
         assertThat(results).hasSameSizeAs(rows).hasSizeGreaterThan(70);
+        for (int i = 0; i < rows.size(); i++) {
+            assertThat(Double.parseDouble(rows.get(i).get("expected")))
+                    .as("%s", results.get(i))
+                    .isBetween(
+                            Double.parseDouble(results.get(i).get("ci_low")),
+                            Double.parseDouble(results.get(i).get("ci_high")));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"simulation", "simulation-events"})
+    @Tag("long")
+    void bothEnginesAgreeWithTheCorrelatedRows(String engine) throws IOException {
+        List<Map<String, String>> rows = reference("correlated.csv");
+        List<Map<String, String>> results =
+                run(rows, "--methods", engine, "--confidence", "0.9999", "--precision", "15%");
+        assertThat(results).hasSameSizeAs(rows);
         for (int i = 0; i < rows.size(); i++) {
             assertThat(Double.parseDouble(rows.get(i).get("expected")))
                     .as("%s", results.get(i))

@@ -1,6 +1,7 @@
 package io.queuecheck.compare;
 
 import io.queuecheck.model.Admission;
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Log;
 import io.queuecheck.model.QueueModel;
@@ -95,7 +96,10 @@ public record CaseKey(
                 scenario,
                 logged.isPresent()
                         ? Log.LAW
-                        : (system.rho() > 0 ? queue.arrival().withMean(1) : queue.arrival()).toString(),
+                        : system.feature(CorrelatedArrivals.class)
+                                .map(CorrelatedArrivals::notation)
+                                .orElseGet(() ->
+                                        (system.rho() > 0 ? queue.arrival().withMean(1) : queue.arrival()).toString()),
                 logged.filter(Traffic::hasServices).isPresent()
                         ? Log.LAW
                         : queue.service().toString(),

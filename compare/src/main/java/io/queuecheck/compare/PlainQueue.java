@@ -2,6 +2,7 @@ package io.queuecheck.compare;
 
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.traffic.Diagnosis;
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.FeatureSupport;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Log;
@@ -51,6 +52,7 @@ final class PlainQueue {
             Lazy<String> why = new Lazy<>(() -> study.system()
                     .feature(Log.class)
                     .map(log -> Diagnosis.of(plain.queue(), log))
+                    .or(() -> study.system().feature(CorrelatedArrivals.class).map(Diagnosis::of))
                     .orElse(""));
             return measure -> measure.objectionFor(plain)
                     .map(reason -> MethodResult.notApplicable(INFO.name(), INFO.kind(), NoteType.UNDEFINED, reason))

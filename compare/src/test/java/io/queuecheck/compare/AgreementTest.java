@@ -100,6 +100,7 @@ class AgreementTest {
 
     @ParameterizedTest
     @MethodSource("phaseTypeQueues")
+    @Tag("long")
     void simulationAgreesWithThePhaseTypeSolverOnEveryMeasure(QueueModel queue) {
         assertAgreement(queue, 0.01, every(quantity -> true), Catalog.SIMULATION);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.queuecheck.analytic.AnalyticMethods;
 import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.compare.estimate.SimulationSettings;
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.FeatureSupport;
@@ -32,8 +33,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every method against every feature. */
 class FeatureRuleTest {
     /** An example of each feature. A new one must be added here. */
-    private static final List<Feature> EXAMPLES =
-            List.of(new UnlimitedServers(), Log.of("made up", Traffic.ofArrivals(500, i -> i % 50 < 25 ? 0.5 : 3.5)));
+    private static final List<Feature> EXAMPLES = List.of(
+            new UnlimitedServers(),
+            // Its gaps are exponential, as those of the plain queue are.
+            CorrelatedArrivals.of(
+                    new double[][] {{-2, 0, 0}, {0, -2, 2}, {0, 0, -1}},
+                    new double[][] {{1.6, 0.4, 0}, {0, 0, 0}, {0.2, 0.8, 0}}),
+            Log.of("made up", Traffic.ofArrivals(500, i -> i % 50 < 25 ? 0.5 : 3.5)));
 
     private static final QueueModel PLAIN = QueueModel.of(new Exponential(2), new Exponential(1));
     private static final List<Measure> MEASURES = Stream.of(

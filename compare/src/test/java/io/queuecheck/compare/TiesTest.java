@@ -29,6 +29,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Times that are equal in the user's decimals are equal in every engine, in any unit. */
@@ -153,6 +154,7 @@ class TiesTest {
     }
 
     @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Tag("long")
     void trialsAgreeWithTheChain(@ForAll("chains") LatticeChain chain, @ForAll("units") BigDecimal unit) {
         Function<Quantity, Measure> at =
                 quantity -> Measure.of(quantity).with(Quantity.Argument.T, time(HORIZON, unit));

@@ -10,6 +10,8 @@ public sealed interface Distribution extends Serializable
                 Erlang,
                 Coxian,
                 Hyperexponential,
+                HyperErlang,
+                GeneralPhaseType,
                 Gamma,
                 Lognormal,
                 Weibull,
@@ -32,7 +34,7 @@ public sealed interface Distribution extends Serializable
      */
     Distribution withMean(double mean);
 
-    /** The law as a chain of exponential phases, if it is one. */
+    /** The law as a row of exponential phases, if it is one. A {@link GeneralPhaseType} is not. */
     default Optional<PhaseType> phaseType() {
         return Optional.empty();
     }

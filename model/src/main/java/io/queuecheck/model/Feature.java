@@ -10,7 +10,7 @@ import java.util.OptionalInt;
  * {@link FeatureSupport}. {@code toString} gives its text in the {@code features} column of results, such as
  * {@code servers=inf}, and must tell any two features apart. Later releases add to the permitted types.
  */
-public sealed interface Feature extends Serializable permits Log, UnlimitedServers {
+public sealed interface Feature extends Serializable permits CorrelatedArrivals, Log, UnlimitedServers {
     /** What it is called in a sentence, as in "ignores unlimited servers". */
     String name();
 

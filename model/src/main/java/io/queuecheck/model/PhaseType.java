@@ -1,12 +1,13 @@
 package io.queuecheck.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * A row of exponential phases. A time starts in some phase, and after each phase either ends or goes on to the next.
- * Erlang, Coxian and hyperexponential laws all have this form.
+ * Erlang, Coxian, hyperexponential and hyper-Erlang laws all have this form, and a {@link GeneralPhaseType} does not.
  */
 public final class PhaseType {
     /** The most phases that a law may have. */
@@ -43,6 +44,21 @@ public final class PhaseType {
                 Arrays.stream(used).mapToDouble(probabilities::get).toArray(),
                 Arrays.stream(used).mapToDouble(rates::get).toArray(),
                 new double[used.length]);
+    }
+
+    /** Erlang branches side by side, of which a time uses one. Those that are never chosen are dropped. */
+    static PhaseType branches(List<Double> probabilities, List<Integer> lengths, List<Double> rates) {
+        List<Double> initial = new ArrayList<>();
+        List<Double> each = new ArrayList<>();
+        List<Double> onward = new ArrayList<>();
+        for (int branch = 0; branch < rates.size(); branch++) {
+            for (int i = 0; probabilities.get(branch) > 0 && i < lengths.get(branch); i++) {
+                initial.add(i == 0 ? probabilities.get(branch) : 0);
+                each.add(rates.get(branch));
+                onward.add(i + 1 < lengths.get(branch) ? 1.0 : 0.0);
+            }
+        }
+        return new PhaseType(array(initial), array(each), array(onward));
     }
 
     private static double[] array(List<Double> values) {

@@ -42,7 +42,7 @@ public record FitReport(
         String empirical) {
     /** The columns of the candidates for programs. */
     public static final List<String> COLUMNS =
-            List.of("rank", "distribution", "distance", "mean", "scv", "batch", "warning");
+            List.of("rank", "distribution", "distance", "mean", "scv", "batch", "warning", "waits");
 
     private static final int PLOTTED_LAWS = 4;
     private static final int PLOTTED_POINTS = 60;
@@ -137,7 +137,8 @@ public record FitReport(
                     each.law().mean(),
                     each.law().scv(),
                     batch(),
-                    warning));
+                    warning,
+                    ""));
         }
     }
 

@@ -2,8 +2,10 @@ package io.queuecheck.scenarios;
 
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Empirical;
+import io.queuecheck.model.GeneralPhaseType;
 import io.queuecheck.model.Hyperexponential;
 import io.queuecheck.model.PhaseType;
+import io.queuecheck.model.internal.Phases;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,6 +14,8 @@ import java.util.stream.IntStream;
 final class LawShapes {
     /** Parameters that agree to about nine digits are taken as the same. */
     private static final double TOLERANCE = 2e-9;
+
+    private static final int MOMENTS = 8;
 
     private LawShapes() {}
 
@@ -27,6 +31,14 @@ final class LawShapes {
             return first.size() == second.size()
                     && IntStream.range(0, first.size())
                             .allMatch(i -> isClose(first.time(i) / first.mean(), second.time(i) / second.mean()));
+        }
+        if (one instanceof GeneralPhaseType || other instanceof GeneralPhaseType) {
+            // One law has many matrices, and its moments tell it from any other.
+            return Phases.of(one.withMean(1))
+                    .flatMap(first -> Phases.of(other.withMean(1))
+                            .map(second -> IntStream.rangeClosed(3, MOMENTS)
+                                    .allMatch(order -> isClose(first.moment(order), second.moment(order)))))
+                    .orElse(false);
         }
         if (one.phaseType().isPresent() && other.phaseType().isPresent()) {
             double[] first = phases(one);

@@ -1,12 +1,14 @@
 package io.queuecheck.scenarios;
 
 import io.queuecheck.model.BatchSize;
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Exponential;
 import io.queuecheck.model.Gamma;
+import io.queuecheck.model.HyperErlang;
 import io.queuecheck.model.Hyperexponential;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Pareto;
@@ -15,6 +17,7 @@ import io.queuecheck.model.TwoMoments;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
 import io.queuecheck.scenarios.internal.logs.SampleQuery;
+import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
 import java.nio.file.Path;
@@ -35,6 +38,10 @@ public final class Laws {
             "erlang",
             "coxian",
             "hyperexponential",
+            "hypererlang",
+            "ph",
+            "mmpp",
+            "map",
             "gamma",
             "lognormal",
             "weibull",
@@ -46,6 +53,7 @@ public final class Laws {
     private final Path folder;
     private final Consumer<String> warnings;
     private final LoadedLogs logs;
+    private final Set<String> warned = new HashSet<>();
 
     /** Where a law's scale comes from. */
     enum Scale {
@@ -57,7 +65,21 @@ public final class Laws {
         STATED
     }
 
-    record Written(String text, Distribution law, Scale scale) {}
+    /** A law as it was written. That of an arrival process is the law of one gap. */
+    record Written(String text, Distribution law, Scale scale, Optional<CorrelatedArrivals> process) {
+        Written(String text, Distribution law, Scale scale) {
+            this(text, law, scale, Optional.empty());
+        }
+
+        /** Refuses a process where only a law will do. */
+        Written requireIndependent() {
+            if (process.isPresent()) {
+                throw new IllegalArgumentException("mmpp and map are arrival processes, and only arrivals"
+                        + " may be correlated. For a law of phases, use ph");
+            }
+            return this;
+        }
+    }
 
     /**
      * Reads laws whose data files are relative to the folder.
@@ -122,12 +144,40 @@ public final class Laws {
      * @throws IllegalArgumentException with the cause, if there is none
      */
     public Distribution law(String text) {
-        return read(text, false).law;
+        return read(text, false).requireIndependent().law;
+    }
+
+    /**
+     * The correlated arrivals that the text describes, if it is an {@code mmpp} or a {@code map}.
+     *
+     * @param text scenario notation
+     * @throws IllegalArgumentException with the cause, if it is neither a process nor a law
+     */
+    public Optional<CorrelatedArrivals> process(String text) {
+        return read(text, false).process;
     }
 
     /** With {@code batched}, tied timestamps in a data file are one batch; else they are gaps of 0. */
     Written read(String text, boolean batched) {
         NamedArguments notation = new NamedArguments(text);
+        if (Words.key(text).equals("ph") || Placeholders.isProcess(text)) {
+            throw new IllegalArgumentException(BadInput.quote(Words.key(text)) + " needs its rates. Write "
+                    + (notation.name().equals("ph")
+                            ? "ph(alpha=[0.6, 0.4], t=[[-3, 1], [0.5, -1]])"
+                            : "mmpp(rates=[4, 0.8], switch=[0.1, 0.05]) or map(d0=[[..], ..], d1=[[..], ..])"));
+        }
+        MarkovNotation markov = new MarkovNotation(notation, warning -> {
+            if (warned.add(warning)) {
+                warnings.accept(warning);
+            }
+        });
+        if (markov.isProcess()) {
+            CorrelatedArrivals process = markov.process();
+            return new Written(oneLine(text), process.gapLaw(), Scale.IMPLIED, Optional.of(process));
+        }
+        if (notation.name().equals("ph")) {
+            return new Written(oneLine(text), markov.phaseType(), Scale.IMPLIED);
+        }
         boolean stated = notation.has("mean") || notation.has("rate");
         boolean implied = notation.has("rates") || notation.has("max") || notation.has("file");
         Distribution law = notation.name().equals("empirical") ? empirical(notation, batched) : shape(notation);
@@ -135,6 +185,13 @@ public final class Laws {
             law = law.withMean(notation.real("mean"));
         }
         return new Written(Words.clean(text), law, stated ? Scale.STATED : implied ? Scale.IMPLIED : Scale.NONE);
+    }
+
+    /** A matrix may be typed on several lines, and results show it on one. */
+    private static String oneLine(String text) {
+        return Words.clean(text)
+                .replaceAll("(?<=[\\d*])\\h*\\R\\s*(?=[-+.\\d*])", "; ")
+                .replaceAll("\\s+", " ");
     }
 
     private static Distribution shape(NamedArguments notation) {
@@ -158,6 +215,13 @@ public final class Laws {
                                 notation.allowing("probs", "rates").reals("probs"), notation.reals("rates"))
                         : Hyperexponential.balanced(
                                 notation.allowing("scv", "mean").real("scv"), 1);
+            case "hypererlang", "hyper_erlang" ->
+                new HyperErlang(
+                        notation.allowing("probs", "k", "rates").reals("probs"),
+                        NamedArguments.items(notation.text("k")).stream()
+                                .map(k -> Numeral.whole("each of k", k, 1, PhaseType.MAX_PHASES))
+                                .toList(),
+                        notation.reals("rates"));
             case "gamma" -> new Gamma(notation.allowing("scv", "mean").real("scv"), 1);
             case "lognormal" -> new Lognormal(notation.allowing("scv", "mean").real("scv"), 1);
             case "weibull" -> new Weibull(notation.allowing("shape", "mean").real("shape"), 1);

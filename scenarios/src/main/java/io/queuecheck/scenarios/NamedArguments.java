@@ -72,7 +72,7 @@ final class NamedArguments {
         for (int i = 0; i <= text.length(); i++) {
             char c = i < text.length() ? text.charAt(i) : 0;
             quoted ^= c == '"';
-            depth += quoted ? 0 : c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            depth += quoted ? 0 : "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
             if (i == text.length() || (depth == 0 && !quoted && separators.indexOf(c) >= 0)) {
                 parts.add(text.substring(from, i));
                 from = i + 1;

@@ -3,6 +3,7 @@ package io.queuecheck.scenarios;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
+import io.queuecheck.scenarios.text.Words;
 import java.util.function.BiFunction;
 
 /** Checks the settings that options have replaced, so that an option hides nothing that was not understood. */
@@ -24,12 +25,17 @@ final class Overrides {
         for (Setting setting : scenario.replaced) {
             Key key = setting.key();
             for (String text : setting.values()) {
-                if (!Placeholders.isFor(key, text)) {
+                if (!Placeholders.isFor(key, text) || (isLaw(key) && Placeholders.isProcess(text) && !isProcess(key))) {
                     BadInput.at(
                             setting.place(), () -> isLaw(key) ? laws.readWithoutData(text) : reader.apply(key, text));
                 }
             }
         }
+    }
+
+    /** Only a process can fill the placeholder of one. */
+    private boolean isProcess(Key key) {
+        return key == Key.ARRIVAL && Words.key(first(key, "")).matches("(?s)(map|mmpp)_?\\(.*");
     }
 
     private static boolean isLaw(Key key) {
@@ -56,15 +62,15 @@ final class Overrides {
 
     private boolean agrees(Key key, String text, Key optionKey, String given) {
         if (isLaw(key)) {
-            Distribution law = laws.read(
-                            given,
-                            key == Key.ARRIVAL
-                                    && !Laws.batch(first(Key.BATCH, "")).isSingle())
-                    .law();
+            Laws.Written option = laws.read(
+                    given,
+                    key == Key.ARRIVAL && !Laws.batch(first(Key.BATCH, "")).isSingle());
+            Distribution law = option.law();
             return Placeholders.family(text)
                     .map(family -> family.test(law))
                     .or(() -> laws.readWithoutData(text)
-                            .map(old -> LawShapes.haveSameShape(old.law(), law)
+                            .map(old -> old.process().equals(option.process())
+                                    && LawShapes.haveSameShape(old.law(), law)
                                     && (old.scale() == Laws.Scale.NONE || LawShapes.haveSameMean(old.law(), law))))
                     .orElse(text.equals(given));
         }

@@ -4,11 +4,13 @@ import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Gamma;
+import io.queuecheck.model.HyperErlang;
 import io.queuecheck.model.Hyperexponential;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Pareto;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
+import io.queuecheck.model.internal.Phases;
 import io.queuecheck.scenarios.text.Words;
 import java.util.Map;
 import java.util.Optional;
@@ -17,14 +19,24 @@ import java.util.function.Predicate;
 /** The words of Kendall's notation that stand for a value without giving it, such as G, Ek, c and K. */
 final class Placeholders {
     private static final Map<String, Class<? extends Distribution>> FAMILIES = Map.of(
-            "e_?[knr]?|erlang", Erlang.class,
-            "h_?(\\d+|[knr])?|hyperexponential", Hyperexponential.class,
-            "c_?(\\d+|[knr])|cox|coxian", Coxian.class,
-            "gamma", Gamma.class,
-            "ln|lognormal", Lognormal.class,
-            "weibull", Weibull.class,
-            "pareto", Pareto.class,
-            "u|uniform", Uniform.class);
+            "e_?[knr]?|erlang",
+            Erlang.class,
+            "h_?(\\d+|[knr])?|hyperexponential",
+            Hyperexponential.class,
+            "c_?(\\d+|[knr])|cox|coxian",
+            Coxian.class,
+            "hypererlang",
+            HyperErlang.class,
+            "gamma",
+            Gamma.class,
+            "ln|lognormal",
+            Lognormal.class,
+            "weibull",
+            Weibull.class,
+            "pareto",
+            Pareto.class,
+            "u|uniform",
+            Uniform.class);
 
     private Placeholders() {}
 
@@ -38,14 +50,19 @@ final class Placeholders {
         };
     }
 
+    /** Whether the text stands for a Markovian arrival process. */
+    static boolean isProcess(String text) {
+        return Words.key(text).matches("b?map|mmpp_?\\d*");
+    }
+
     /** The laws that the text stands for, if it is a placeholder. */
     static Optional<Predicate<Distribution>> family(String text) {
         String word = Words.key(text);
         if (word.matches("gi?|general|moments|empirical")) {
             return Optional.of(law -> true);
         }
-        if (word.equals("ph")) {
-            return Optional.of(law -> law.phaseType().isPresent());
+        if (word.equals("ph") || isProcess(text)) {
+            return Optional.of(law -> Phases.of(law).isPresent());
         }
         return FAMILIES.entrySet().stream()
                 .filter(family -> word.matches(family.getKey()))

@@ -153,9 +153,11 @@ final class Sweep {
                 scenario.place(Key.CAPACITY, Key.WAITING_ROOM),
                 () -> new QueueModel(arrival.law(), service.law(), batch.law(), servers, capacity, admission));
         Optional<Double> rho = at(index, Key.RHO, Double.class);
-        List<Feature> features = Stream.concat(
+        List<Feature> features = Stream.<Stream<? extends Feature>>of(
                         values.keySet().stream().flatMap(key -> at(index, key, Feature.class).stream()),
+                        arrival.process().stream(),
                         log.map(LoadedLogs.Loaded::log).stream())
+                .<Feature>flatMap(each -> each)
                 .toList();
         QueueModel queue = BadInput.at(
                 scenario.place(Key.RHO, Key.ARRIVAL, Key.LOG), () -> scaled(unscaled, features, arrival.scale(), rho));

@@ -27,7 +27,8 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
     /** Names or notation that the scenario as a whole gives a meaning to. */
     static final ValueType NOTATION = of(Form.NOTATION, (name, text, laws) -> text);
 
-    static final ValueType LAW = of(Form.NOTATION, (name, text, laws) -> laws.read(text, false));
+    static final ValueType LAW =
+            of(Form.NOTATION, (name, text, laws) -> laws.read(text, false).requireIndependent());
     static final ValueType BATCH = of(Form.BATCH, (name, text, laws) -> new Batch(text));
     static final ValueType ADMISSION =
             of(Form.ADMISSION, (name, text, laws) -> named("admission rule", Admission.values(), text));

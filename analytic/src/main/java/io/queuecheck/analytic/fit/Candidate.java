@@ -3,6 +3,7 @@ package io.queuecheck.analytic.fit;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.sqrt;
 
+import io.queuecheck.analytic.internal.times.TimeLaw;
 import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Deterministic;
@@ -20,6 +21,7 @@ import io.queuecheck.model.Weibull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
@@ -102,11 +104,20 @@ public record Candidate(Distribution law, double distance) {
 
     /** Taken at up to 1000 evenly spaced ranks, so it is at most 0.001 below the distance over all of them. */
     private static double distance(Distribution law, Empirical data) {
+        return law instanceof Deterministic ? 0 : distance(time -> Cumulative.of(law, time), data);
+    }
+
+    /** Any law as a candidate for the data, such as the gap law of an arrival process. */
+    public static Candidate of(Distribution law, Empirical data) {
+        return new Candidate(law, distance(TimeLaw.of(law)::atMost, data));
+    }
+
+    private static double distance(DoubleUnaryOperator cumulative, Empirical data) {
         int points = Math.min(POINTS, data.size());
         double distance = 0;
-        for (int i = 0; i < points && !(law instanceof Deterministic); i++) {
+        for (int i = 0; i < points; i++) {
             int rank = (int) ((i + 0.5) * data.size() / points);
-            double chance = Cumulative.of(law, data.time(rank));
+            double chance = cumulative.applyAsDouble(data.time(rank));
             distance = Math.max(
                     distance, Math.max((rank + 1.0) / data.size() - chance, chance - (double) rank / data.size()));
         }

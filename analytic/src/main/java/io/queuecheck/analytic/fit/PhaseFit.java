@@ -1,10 +1,11 @@
 package io.queuecheck.analytic.fit;
 
+import static java.lang.StrictMath.cbrt;
 import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.sqrt;
 
-import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
+import io.queuecheck.analytic.internal.CorrelatedMethod;
+import io.queuecheck.analytic.internal.Rarity;
 import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.analytic.phase.PhaseTypeSolver;
 import io.queuecheck.model.Answer;
@@ -16,10 +17,13 @@ import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.NoteType;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Solution;
 import io.queuecheck.model.TwoMoments;
 import io.queuecheck.model.TypedAnswer;
+import io.queuecheck.model.internal.Phases;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
@@ -39,6 +43,11 @@ public final class PhaseFit {
 
     private static final int MAX_PHASES = 16;
     private static final int MAX_ENTRY_STATES = 130;
+
+    /** With correlated arrivals, about how many multiplications the service's phases may cost. */
+    private static final double CORRELATED_PRODUCTS = 3e9;
+
+    private static final int LEVELS_FOR_A_TAIL = 40;
     private static final int MAX_STATES = 1000;
     private static final Method SOLVER = PhaseTypeSolver.quickMethod();
 
@@ -52,22 +61,30 @@ public final class PhaseFit {
                 "phase-type laws fitted to three moments, solved exactly",
                 "GI^X/G/m/N and GI^X/G/m",
                 SOLVER.info().quantities());
-        return new AnalyticMethod(info, List.of(Assumption.FINITE_VARIANCES, Assumption.RANDOMNESS), PhaseFit::solve);
+        return new CorrelatedMethod(info, List.of(Assumption.FINITE_VARIANCES, Assumption.RANDOMNESS), PhaseFit::solve);
     }
 
-    private static Solution solve(QueueModel queue) {
+    private static Solution solve(QueueSystem system) {
+        QueueModel queue = system.queue();
         BatchSize batch = queue.batch();
         double tags = batch instanceof BatchSize.Geometric ? 1 : batch.largest();
+        // Correlated arrivals are kept as they are, and carry their phase into each entry state.
+        Optional<Phases> process = Phases.correlated(system);
+        double levels = queue.isBounded() ? queue.capacity() : queue.servers() + LEVELS_FOR_A_TAIL;
+        int entries = process.map(
+                        phases -> Math.min(MAX_ENTRY_STATES, (int) cbrt(CORRELATED_PRODUCTS / levels) / phases.count()))
+                .orElse(MAX_ENTRY_STATES);
         int servicePhases = MAX_PHASES;
-        while (servicePhases > 2 && tags * occupancies(queue.servers(), servicePhases) > MAX_ENTRY_STATES) {
+        while (servicePhases > 2 && tags * occupancies(queue.servers(), servicePhases) > entries) {
             servicePhases--;
         }
         Distribution service = fit(queue.service(), servicePhases, 1);
         double occupancies =
-                occupancies(queue.servers(), service.phaseType().orElseThrow().phases());
-        int arrivalPhases = (int) Math.max(2, Math.min(MAX_PHASES, MAX_STATES / occupancies));
+                occupancies(queue.servers(), Phases.of(service).orElseThrow().count());
+        int arrivalPhases =
+                process.map(Phases::count).orElse((int) Math.max(2, Math.min(MAX_PHASES, MAX_STATES / occupancies)));
         QueueModel near = with(queue, fit(queue.arrival(), arrivalPhases, 1), service);
-        Solution solution = SOLVER.solve(near);
+        Solution solution = SOLVER.solveSystem(new QueueSystem(near, system.features()));
         if (near.equals(queue)) {
             return (Solution.Typed) measure -> solution.answer(measure) instanceof Answer.Value value
                     ? new TypedAnswer(new Answer.Value(value.value(), NOTHING_FITTED), NoteType.COINCIDES)
@@ -76,8 +93,9 @@ public final class PhaseFit {
         if (excess(queue.arrival(), arrivalPhases) + excess(queue.service(), servicePhases) == 0) {
             return measure -> noted(queue, measure, solution.answer(measure));
         }
-        Solution rougher = SOLVER.solve(
-                with(queue, fit(queue.arrival(), arrivalPhases, 2), fit(queue.service(), servicePhases, 2)));
+        Solution rougher = SOLVER.solveSystem(new QueueSystem(
+                with(queue, fit(queue.arrival(), arrivalPhases, 2), fit(queue.service(), servicePhases, 2)),
+                system.features()));
         return measure ->
                 noted(queue, measure, extrapolate(measure, solution.answer(measure), rougher.answer(measure)));
     }
@@ -86,25 +104,10 @@ public final class PhaseFit {
         if (answer instanceof Answer.Negligible small) {
             return new Answer.Negligible(small.bound(), small.note() + "; " + TAIL_NOT_FIXED);
         }
-        return answer instanceof Answer.Value && chanceBehind(queue, measure, answer.value()) < RARE
+        return answer instanceof Answer.Value && Rarity.chanceBehind(queue, measure, answer.value()) < RARE
                 ? new Answer.Value(
                         answer.value(), (answer.note().isEmpty() ? "" : answer.note() + "; ") + TAIL_NOT_FIXED)
                 : answer;
-    }
-
-    /** About how likely the event is that the value describes, for each customer. */
-    private static double chanceBehind(QueueModel queue, Measure measure, double value) {
-        return switch (measure.quantity()) {
-            case WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL, MAX_CDF, BUSY_MAX_CDF -> 1 - value;
-            // The 99th percentile counts as a tail, whichever way 1 − q rounds.
-            case WAIT_QUANTILE, SOJOURN_QUANTILE -> (1 - measure.fraction()) / 2;
-            case FULL_RATE -> value / queue.offeredRate();
-            case FULL_COUNT_MEAN, FULL_COUNT_VARIANCE -> value / Math.max(1, measure.time() * queue.offeredRate());
-            case OVERFLOW_TIME_MEAN -> 1 / (value * queue.offeredRate());
-            case OVERFLOW_TIME_VARIANCE -> 1 / (sqrt(value) * queue.offeredRate());
-            case UTILIZATION -> 1;
-            default -> measure.quantity().isProbability() ? value : 1;
-        };
     }
 
     private static double occupancies(int servers, int phases) {
@@ -121,7 +124,7 @@ public final class PhaseFit {
     }
 
     private static Distribution fit(Distribution law, int phases, int excesses) {
-        if (law.phaseType().filter(type -> type.phases() <= phases).isPresent()) {
+        if (Phases.of(law).filter(type -> type.count() <= phases).isPresent()) {
             return law;
         }
         double excess = excess(law, phases);

@@ -10,10 +10,10 @@ import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Gamma;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Pareto;
-import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.TwoMoments;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
+import io.queuecheck.model.internal.Phases;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -56,21 +56,8 @@ public final class ThreeMoments {
         }
         double third = law instanceof Weibull weibull
                 ? exp(LogGamma.value(1 + 3 / weibull.shape()) - 3 * LogGamma.value(1 + 1 / weibull.shape()))
-                : thirdMoment(law.withMean(1).phaseType().orElseThrow());
+                : Phases.of(law.withMean(1)).orElseThrow().moment(3);
         return third - 3 * scv - 1;
-    }
-
-    private static double thirdMoment(PhaseType law) {
-        double[] moments = new double[3];
-        double sum = 0;
-        for (int phase = law.phases() - 1; phase >= 0; phase--) {
-            for (int order = 1; order <= 3; order++) {
-                moments[order - 1] = order * (order == 1 ? 1 : moments[order - 2]) / law.rate(phase)
-                        + law.onward(phase) * moments[order - 1];
-            }
-            sum += law.initial(phase) * moments[2];
-        }
-        return sum;
     }
 
     /**

@@ -6,6 +6,7 @@ import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Gamma;
+import io.queuecheck.model.GeneralPhaseType;
 import io.queuecheck.model.PhaseType;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,9 @@ public interface Law {
         }
         if (distribution instanceof Empirical data) {
             return new SampleLaw(data);
+        }
+        if (distribution instanceof GeneralPhaseType general) {
+            return new MatrixLaw(general.phases());
         }
         Optional<PhaseType> phases = distribution.phaseType();
         boolean longErlang =

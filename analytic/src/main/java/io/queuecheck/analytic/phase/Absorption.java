@@ -20,16 +20,16 @@ final class Absorption {
     }
 
     /** The passage that ends with the first refusal. */
-    static Absorption untilOverflow(QueueModel queue) {
-        return new Absorption(new QbdChain(queue, queue.capacity(), true), 0, queue.capacity());
+    static Absorption untilOverflow(PhaseQueue phased) {
+        return new Absorption(phased.chain(true), 0, phased.queue().capacity());
     }
 
     /**
      * The passage from at most {@code start} that ends when the system is empty, or more than {@code top} are present.
      */
-    static Absorption untilEmpty(QueueModel queue, int start, int top) {
-        int last = top == QueueModel.UNBOUNDED ? Math.max(start, queue.servers()) + 1 : top;
-        return new Absorption(new QbdChain(queue, top, false), 1, last);
+    static Absorption untilEmpty(PhaseQueue phased, int start, int top) {
+        int last = top == QueueModel.UNBOUNDED ? Math.max(start, phased.queue().servers()) + 1 : top;
+        return new Absorption(new QbdChain(phased, top, false), 1, last);
     }
 
     /** The chance that the passage ends with an empty system. */

@@ -5,7 +5,7 @@ import io.queuecheck.analytic.internal.markov.SparseTransitions;
 
 /**
  * The states with one number present, and the moves out of them. A state is an arrival phase and an occupancy. An entry
- * state is a batch tag and the occupancy that the entering customer finds.
+ * state is a restart of the arrivals, a batch tag and the occupancy that the entering customer finds.
  */
 final class Level {
     final int states;
@@ -24,6 +24,10 @@ final class Level {
     final double[] admitting;
 
     final SparseTransitions within = new SparseTransitions();
+
+    /** The same in a form that sums over every path through the level. They differ only where phases form cycles. */
+    SparseTransitions paths = within;
+
     final SparseTransitions up = new SparseTransitions();
     final SparseTransitions down = new SparseTransitions();
     /** From entry states to states: the batch is placed. */
@@ -47,7 +51,7 @@ final class Level {
 
     /** Turns a flow into the states into the visits that it makes before it leaves the level, in place. */
     double[] spread(double[] flow) {
-        return within.carry(flow, flow);
+        return paths.carry(flow, flow);
     }
 
     /** The flow into the next level's entry states, given the flow into this level's and the visits here. */

@@ -96,7 +96,7 @@ final class LevelReduction {
     private double[][] eliminate(int n, Level level, double[][] descents) {
         int size = descents.length;
         int width = level.states + 1;
-        level.within.spreadAll(descents);
+        level.paths.spreadAll(descents);
         double[][] system = new double[size][size + 1 + width];
         for (int e = 0; e < size; e++) {
             level.up.carry(descents[e], system[e]);
@@ -136,7 +136,7 @@ final class LevelReduction {
             }
             level.down.addColumns(first, columns, ofStates);
             level.up.gather(above, ofStates);
-            level.within.gather(ofStates, ofStates);
+            level.paths.gather(ofStates, ofStates);
             level.bounce.addColumns(first, columns, ofEntries);
             level.climb.gather(above, ofEntries);
             level.settle.gather(ofStates, ofEntries);

@@ -9,13 +9,15 @@ final class PhaseTransient {
     private static final double TOLERANCE = 1e-12;
     private static final double MAX_MOVES = 6e9;
 
+    private final PhaseQueue phased;
     private final QueueModel queue;
     private final int start;
     private final double time;
     private double work;
 
-    PhaseTransient(QueueModel queue, int start, double time) {
-        this.queue = queue;
+    PhaseTransient(PhaseQueue phased, int start, double time) {
+        this.phased = phased;
+        queue = phased.queue();
         this.start = start;
         this.time = time;
     }
@@ -70,7 +72,7 @@ final class PhaseTransient {
     }
 
     private Uniformization run(int top, boolean endsAtRefusal) {
-        Uniformization run = new Uniformization(new QbdChain(queue, top, endsAtRefusal), time);
+        Uniformization run = new Uniformization(new QbdChain(phased, top, endsAtRefusal), time);
         work += run.work();
         BeyondLimit.check(work, MAX_MOVES, "state updates");
         return run;

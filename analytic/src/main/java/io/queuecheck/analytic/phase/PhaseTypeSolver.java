@@ -1,8 +1,8 @@
 package io.queuecheck.analytic.phase;
 
-import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
 import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.analytic.internal.CorrelatedMethod;
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.SteadyState;
 import io.queuecheck.analytic.internal.times.Delays;
@@ -14,27 +14,32 @@ import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import java.util.EnumSet;
 import java.util.List;
 
-/** The method {@code phase-type}: every measure of the PH^X/PH/m queue, with any capacity and either admission rule. */
+/**
+ * The method {@code phase-type}: every measure of the MAP^X/PH/m queue, with any capacity and either admission rule.
+ */
 public final class PhaseTypeSolver {
     private static final double MIN_VALUE = 1e-270;
     private static final double QUICK_PRODUCTS = 9e10;
     private static final double CLOSEST_TO_SATURATION = 1e-7;
 
+    private final PhaseQueue phased;
     private final QueueModel queue;
     private final Lazy<SteadyState> steady;
     private final Lazy<Absorption> overflow;
     private final Lazy<Delays> delays;
 
-    private PhaseTypeSolver(QueueModel queue) {
-        this.queue = queue;
-        Lazy<LevelReduction> reduction = new Lazy<>(() -> StationaryDistribution.reduce(queue));
+    private PhaseTypeSolver(QueueSystem system) {
+        phased = PhaseQueue.of(system);
+        queue = system.queue();
+        Lazy<LevelReduction> reduction = new Lazy<>(() -> StationaryDistribution.reduce(phased));
         steady = new Lazy<>(() -> StationaryDistribution.of(reduction.get()));
         delays = new Lazy<>(() -> Delays.of(
                 queue, queue.isBounded() ? steady.get().admitted() : 1, StationaryDistribution.waits(reduction.get())));
-        overflow = new Lazy<>(() -> Absorption.untilOverflow(queue));
+        overflow = new Lazy<>(() -> Absorption.untilOverflow(phased));
     }
 
     /** The method. */
@@ -43,19 +48,19 @@ public final class PhaseTypeSolver {
                 "phase-type",
                 Kind.EXACT,
                 "the Markov chain, solved level by level",
-                "PH^X/PH/m/N and PH^X/PH/m",
+                "PH^X/PH/m and MAP^X/PH/m, with any capacity",
                 EnumSet.allOf(Quantity.class));
-        return new AnalyticMethod(
-                info, List.of(Assumption.PHASE_TYPE_LAWS), queue -> new PhaseTypeSolver(queue)::answer);
+        return new CorrelatedMethod(
+                info, List.of(Assumption.PHASE_TYPE_LAWS), system -> new PhaseTypeSolver(system)::answer);
     }
 
     /**
      * The same method for a caller that is not worth a long wait. It declines what would take more than a few seconds.
      */
     public static Method quickMethod() {
-        return new AnalyticMethod(method().info(), List.of(Assumption.PHASE_TYPE_LAWS), queue -> {
-            PhaseTypeSolver solver = new PhaseTypeSolver(queue);
-            Lazy<Double> products = new Lazy<>(() -> StationaryDistribution.products(queue));
+        return new CorrelatedMethod(method().info(), List.of(Assumption.PHASE_TYPE_LAWS), system -> {
+            PhaseTypeSolver solver = new PhaseTypeSolver(system);
+            Lazy<Double> products = new Lazy<>(() -> StationaryDistribution.products(solver.phased));
             return measure -> {
                 if (measure.quantity().isStationary()
                         || !measure.quantity().arguments().contains(Quantity.Argument.T)) {
@@ -94,14 +99,14 @@ public final class PhaseTypeSolver {
             case OVERFLOW_TIME_MEAN -> overflow.get().mean(start).answer();
             case OVERFLOW_TIME_VARIANCE -> overflow.get().variance(start).answer();
             case BUSY_PERIOD_MEAN ->
-                Absorption.untilEmpty(queue, start, queue.capacity())
+                Absorption.untilEmpty(phased, start, queue.capacity())
                         .mean(start)
                         .answer();
             case BUSY_MAX_CDF ->
                 unscaled(
                         measure,
-                        Absorption.untilEmpty(queue, start, measure.level()).emptied(start));
-            default -> unscaled(measure, atTime(measure, new PhaseTransient(queue, start, measure.time())));
+                        Absorption.untilEmpty(phased, start, measure.level()).emptied(start));
+            default -> unscaled(measure, atTime(measure, new PhaseTransient(phased, start, measure.time())));
         };
     }
 

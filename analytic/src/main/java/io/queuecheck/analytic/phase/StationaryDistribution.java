@@ -8,9 +8,12 @@ import io.queuecheck.analytic.internal.markov.PhaseOccupancies;
 import io.queuecheck.analytic.internal.markov.PhaseWaits;
 import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.internal.MarkovChains;
+import io.queuecheck.model.internal.Phases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The steady state, as the time spent in each level between two arrivals that find the system empty. The flow is
@@ -36,7 +39,38 @@ final class StationaryDistribution {
         chain = reduction.chain();
         queue = chain.queue();
         last = lastLevel(queue);
-        entering = chain.tags().initial(queue.capacity());
+        entering = firstEntries(restartsAtEmpty());
+    }
+
+    /** The flow into the first level's entry states, from a law of the restart of an arrival that finds nobody. */
+    private double[] firstEntries(double[] restarts) {
+        double[] tags = chain.tags().initial(queue.capacity());
+        double[] flow = new double[restarts.length * tags.length];
+        Arrays.setAll(flow, entry -> restarts[entry / tags.length] * tags[entry % tags.length]);
+        return flow;
+    }
+
+    /** The visits to the empty system between such an arrival and the next. */
+    private double[] emptyVisits(double[] entries) {
+        Level first = chain.level(1);
+        return chain.level(0).spread(first.downFlow(entries, reduction.visits(1, first, entries, first.noFlow())));
+    }
+
+    /**
+     * Correlated arrivals do not start afresh at an empty system, so their restarts there form a chain of their own.
+     */
+    private double[] restartsAtEmpty() {
+        Phases arrival = chain.arrival();
+        int count = arrival.restarts();
+        return count == 1
+                ? new double[] {1}
+                : MarkovChains.stationary(DenseMatrices.of(count, restart -> {
+                    double[] visits = emptyVisits(firstEntries(DenseMatrices.unit(count, restart)));
+                    return IntStream.range(0, count)
+                            .mapToDouble(next ->
+                                    DenseMatrices.dot(arrival.byPhase(phase -> arrival.ending(phase, next)), visits))
+                            .toArray();
+                }));
     }
 
     private static int lastLevel(QueueModel queue) {
@@ -44,13 +78,13 @@ final class StationaryDistribution {
     }
 
     /** The costly part, which the steady state and the waits share. */
-    static LevelReduction reduce(QueueModel queue) {
-        return new LevelReduction(new QbdChain(queue, queue.capacity(), false), 1, lastLevel(queue));
+    static LevelReduction reduce(PhaseQueue phased) {
+        return new LevelReduction(phased.chain(false), 1, lastLevel(phased.queue()));
     }
 
     /** About how many multiplications that takes. */
-    static double products(QueueModel queue) {
-        return LevelReduction.products(new QbdChain(queue, queue.capacity(), false), lastLevel(queue));
+    static double products(PhaseQueue phased) {
+        return LevelReduction.products(phased.chain(false), lastLevel(phased.queue()));
     }
 
     static SteadyState of(LevelReduction reduction) {
@@ -61,8 +95,8 @@ final class StationaryDistribution {
     static WaitLaw waits(LevelReduction reduction) {
         StationaryDistribution levels = new StationaryDistribution(reduction);
         QueueModel queue = levels.queue;
-        int occupancies = (int) PhaseOccupancies.count(
-                queue.servers(), queue.service().phaseType().orElseThrow().phases());
+        int occupancies = (int)
+                PhaseOccupancies.count(queue.servers(), levels.chain.service().count());
         levels.times.add(Wide.ZERO);
         levels.time(queue.servers());
         Wide prompt = levels.admitted;
@@ -89,10 +123,7 @@ final class StationaryDistribution {
     }
 
     private SteadyState solve() {
-        Level first = chain.level(1);
-        Level empty = chain.level(0);
-        double[] emptied = first.downFlow(entering, reduction.visits(1, first, entering, first.noFlow()));
-        times.add(Wide.of(DenseMatrices.dot(empty.stay, empty.spread(emptied))));
+        times.add(Wide.of(DenseMatrices.dot(chain.level(0).stay, emptyVisits(entering))));
         refused = Wide.of(queue.isBounded() ? chain.tags().refused(last) : 0);
         Wide total = time(0);
         Wide busy = Wide.ZERO;

@@ -113,6 +113,11 @@ final class ControlVariates {
         return 2 * sum;
     }
 
+    /** Whether there are any controls to use. */
+    boolean areInUse() {
+        return !columns.isEmpty();
+    }
+
     /** Why the inputs seem not to follow their laws, if they do not. */
     Optional<String> fault() {
         return fault;

@@ -1,6 +1,7 @@
 package io.queuecheck.compare.estimate;
 
 import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sqrt;
 
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
@@ -33,6 +34,56 @@ sealed interface Episode {
         }
         double idleServers = Math.max(0, queue.servers() * (1 - queue.rho()));
         return Backlog.of(queue, Math.max(0, size - idleServers), 0, size);
+    }
+
+    /** The episode of a spell in which batches come at another rate, for a time of the given mean. */
+    static Episode ofSpell(QueueModel queue, double rate, double length) {
+        double capacity = queue.servers() * queue.mu();
+        double customers = rate * queue.batch().mean();
+        if (customers <= queue.offeredRate()) {
+            return new Lull(new Silence(queue, length), customers / queue.offeredRate());
+        }
+        // The length is exponential, so the spell that a customer meets is twice as long as the mean.
+        double load = customers / capacity;
+        double variability = queue.batch().mean()
+                + queue.batch().variance() / queue.batch().mean()
+                + Relaxation.scv(queue.service());
+        double scatter = Math.min(sqrt(customers * length * variability), variability / 2 / Math.max(0, 1 - load));
+        double room = queue.isBounded() ? queue.capacity() - queue.servers() : Double.POSITIVE_INFINITY;
+        double line = Math.min(room, Math.max(0, customers - capacity) * length + scatter);
+        double places = 2 * (room + 1) / variability;
+        double refused = !queue.isBounded()
+                ? 0
+                : Math.max(0, 1 - 1 / load) + Math.min(1 / (1 + places), pow(Math.min(1, load), places));
+        double lost = Math.min(1, refused) * customers * length;
+        double draining =
+                line / Math.max(capacity - queue.offeredRate(), queue.isBounded() ? capacity / (1 + line) : 0);
+        return new Backlog(
+                queue,
+                length + draining,
+                line,
+                customers * length - lost + queue.offeredRate() * draining,
+                lost,
+                line * (length + draining),
+                2 * line / capacity,
+                0);
+    }
+
+    /** A spell of fewer arrivals than usual, at some share of their mean rate. At most, none of them meets anyone. */
+    record Lull(Silence silence, double share) implements Episode {
+        @Override
+        public double duration() {
+            return silence.duration;
+        }
+
+        @Override
+        public double effect(Measure measure, double value) {
+            return switch (measure.quantity()) {
+                case LOSS, P_WAIT, MEAN_WAIT, MEAN_SOJOURN -> -value * share * duration();
+                case WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL -> (1 - value) * share * duration();
+                default -> silence.effect(measure, value);
+            };
+        }
     }
 
     /** A long gap, in which the system stands empty. */

@@ -10,12 +10,15 @@ import io.queuecheck.model.Coxian;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Gamma;
+import io.queuecheck.model.GeneralPhaseType;
+import io.queuecheck.model.HyperErlang;
 import io.queuecheck.model.Hyperexponential;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Pareto;
 import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.TwoMoments;
 import io.queuecheck.model.Weibull;
+import io.queuecheck.model.internal.Phases;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -85,8 +88,14 @@ final class Outliers {
         if (law instanceof Empirical data) {
             return x -> shareAbove(data, x);
         }
-        if (law instanceof Coxian || law instanceof Hyperexponential || law instanceof TwoMoments) {
+        if (law instanceof Coxian
+                || law instanceof Hyperexponential
+                || law instanceof HyperErlang
+                || law instanceof TwoMoments) {
             return ofPhases(law.phaseType().orElseThrow(), likeliest);
+        }
+        if (law instanceof GeneralPhaseType general) {
+            return ofPhases(general.phases(), likeliest);
         }
         if (likeliest < 1) {
             return x -> 0;
@@ -127,6 +136,19 @@ final class Outliers {
             entered[i] = law.initial(i) + (i == 0 ? 0 : entered[i - 1] * law.onward(i - 1));
             left[j] = 1 / law.rate(j) + law.onward(j) * left[j + 1];
         }
+        return tail(entered, left, likeliest);
+    }
+
+    /** The same where phases form cycles. A phase is reached as often as its visits, over those that one brings. */
+    private static DoubleUnaryOperator ofPhases(Phases law, double likeliest) {
+        double[] spent = law.timesFrom(law.byPhase(law::initial));
+        double[] entered =
+                law.byPhase(phase -> spent[phase] / law.timesFrom(law.byPhase(i -> i == phase ? 1 : 0))[phase]);
+        double[] left = law.untilEvent(law.byPhase(phase -> 1));
+        return tail(entered, left, likeliest);
+    }
+
+    private static DoubleUnaryOperator tail(double[] entered, double[] left, double likeliest) {
         return x -> IntStream.range(0, entered.length)
                 .filter(phase -> entered[phase] <= likeliest)
                 .mapToDouble(phase -> entered[phase] * exp(-x / left[phase]))

@@ -1,9 +1,11 @@
 package io.queuecheck.compare.estimate;
 
+import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.sqrt;
 
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -20,9 +22,13 @@ import java.util.function.ToDoubleFunction;
  *   <li>episodes that outlast the warm-up, of which a replication that starts empty has too few.
  * </ul>
  *
- * The allowance shrinks as the run grows, so the stopping rule carries on until it has met these inputs.
+ * The same goes for rare {@link Spells} of correlated arrivals. The allowance shrinks as the run grows, so the stopping
+ * rule carries on until it has met these inputs.
  */
 final class RareInputs {
+    /** A run that can expect so many spells in a phase of its arrivals shows their effect in its own scatter. */
+    private static final double MANY_SPELLS = 300;
+
     private final List<Input> inputs = new ArrayList<>();
     private final double time;
 
@@ -44,8 +50,19 @@ final class RareInputs {
     record Exposure(double customers, double warmup, double length) {}
 
     /** See {@link Outliers#of(Distribution, double, boolean)} for {@code branchesOnly}. */
-    RareInputs(QueueModel queue, Exposure run, boolean branchesOnly) {
+    RareInputs(QueueSystem system, Exposure run, boolean branchesOnly) {
+        QueueModel queue = system.surrogate();
         time = run.customers / queue.offeredRate();
+        for (Spells.Spell spell : Spells.of(system).map(Spells::phases).orElse(List.of())) {
+            double expected = time / spell.spacing();
+            if (expected < MANY_SPELLS) {
+                double missed = expected * exp(-expected);
+                inputs.add(new Input(
+                        Episode.ofSpell(queue, spell.rate(), spell.length()),
+                        missed,
+                        Math.min(expected, Outliers.FAMILIAR) - missed));
+            }
+        }
         double batches = run.customers / queue.batch().mean();
         double served = run.customers / Math.max(1, queue.rho());
         add(Outliers.of(queue.service(), served, branchesOnly), size -> Episode.ofService(queue, size), run);

@@ -38,6 +38,21 @@ public final class RareRun {
             SimulationSettings settings,
             Replicator replicator,
             SimulationMethod method) {
+        if (!system.isPlain()
+                && !measures.stream().allMatch(measure -> measure.quantity().isStationary())) {
+            Function<Measure, Finding> stationary = find(
+                    system,
+                    measures.stream()
+                            .filter(measure -> measure.quantity().isStationary())
+                            .toList(),
+                    settings,
+                    replicator,
+                    method);
+            return measure -> measure.quantity().isStationary()
+                    ? stationary.apply(measure)
+                    : Finding.none("splitting finds the time between runs of refusals, and with correlated"
+                            + " arrivals that is not the time to the first. Use exact or simulation");
+        }
         if (measures.stream()
                 .allMatch(measure -> Finding.withoutSimulating(system, measure).isPresent())) {
             return measure -> Finding.withoutSimulating(system, measure).orElseThrow();

@@ -2,6 +2,7 @@ package io.queuecheck.compare.estimate;
 
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 
 /**
  * How long a queue takes to forget its start. It sets the least warm-up and run length, and need only be roughly right.
@@ -20,13 +21,26 @@ public final class Relaxation {
         return customers(queue, true);
     }
 
-    /** The length of one excursion from the steady state: the relaxation time without the time to fill. */
-    static double episode(QueueModel queue) {
-        return customers(queue, false);
+    /**
+     * The same for a system. Correlated arrivals give the diffusion their long-run variance, and add the time that
+     * their phase takes to forget its own start.
+     *
+     * @param fromEmpty whether to count the time to fill; without it, this is the length of one excursion
+     */
+    static double customersOf(QueueSystem system, boolean fromEmpty) {
+        QueueModel queue = system.surrogate();
+        double plain = customers(queue, fromEmpty);
+        return Spells.of(system)
+                .map(spells -> Math.max(plain, customers(queue, spells.dispersion(), fromEmpty))
+                        + spells.memory() * queue.offeredRate())
+                .orElse(plain);
     }
 
     private static double customers(QueueModel queue, boolean fromEmpty) {
-        double arrivalScv = scv(queue.arrival());
+        return customers(queue, scv(queue.arrival()), fromEmpty);
+    }
+
+    private static double customers(QueueModel queue, double arrivalScv, boolean fromEmpty) {
         double serviceScv = scv(queue.service());
         double batch = queue.batch().mean();
         double drift = queue.servers() * queue.mu() * (queue.rho() - 1);

@@ -89,7 +89,7 @@ final class ReplayRun {
     private SteadyEstimates estimates() {
         double length = log.traffic().size();
         return new SteadyEstimates(
-                system.surrogate(),
+                system,
                 samples,
                 new RareInputs.Exposure(length * samples.size(), Double.POSITIVE_INFINITY, length),
                 false,

@@ -3,6 +3,8 @@ package io.queuecheck.compare.estimate;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.internal.Support;
 import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Sample;
 import io.queuecheck.sim.internal.clock.Clock;
@@ -17,6 +19,7 @@ final class SteadyEstimates {
     private final List<Sample> samples;
     private final double alpha;
     private final double unseen;
+    private final double relaxation;
     private final RareInputs rare;
     private final ControlVariates controls;
     private final Resolution resolution;
@@ -29,12 +32,13 @@ final class SteadyEstimates {
      * @param alpha the chance that an interval misses, for {@link #precision}
      */
     SteadyEstimates(
-            QueueModel queue, List<Sample> samples, RareInputs.Exposure exposure, boolean splitting, double alpha) {
-        this.queue = queue;
+            QueueSystem system, List<Sample> samples, RareInputs.Exposure exposure, boolean splitting, double alpha) {
+        queue = system.surrogate();
+        relaxation = Relaxation.customersOf(system, true);
         this.samples = List.copyOf(samples);
         this.alpha = alpha;
-        unseen = Relaxation.episode(queue) / exposure.customers();
-        rare = new RareInputs(queue, exposure, splitting);
+        unseen = Relaxation.customersOf(system, false) / exposure.customers();
+        rare = new RareInputs(system, exposure, splitting);
         controls = new ControlVariates(queue, samples, exposure.customers());
         resolution = new Resolution(queue);
     }
@@ -55,11 +59,12 @@ final class SteadyEstimates {
                     unseen,
                     rare,
                     controls,
-                    Clock.of(queue).step()));
+                    Clock.of(queue).step(),
+                    !Support.of(queue.service()).discrete()));
         }
         double scale = switch (quantity) {
-            case MEAN_WAIT -> Relaxation.customers(queue) / queue.offeredRate();
-            case MEAN_IN_QUEUE -> Relaxation.customers(queue);
+            case MEAN_WAIT -> relaxation / queue.offeredRate();
+            case MEAN_IN_QUEUE -> relaxation;
             case FULL_RATE, THROUGHPUT -> queue.offeredRate();
             default -> 1;
         };

@@ -80,7 +80,7 @@ public final class SteadyRun {
                 .toList();
         this.settings = settings;
         this.engine = engine;
-        relaxation = Relaxation.customers(queue);
+        relaxation = Relaxation.customersOf(system, true);
         resolution = new Resolution(queue);
         target = settings.target(engine.splitsPaths());
         spent = engine.pilotCustomers();
@@ -238,7 +238,7 @@ public final class SteadyRun {
         spent += fresh.stream().mapToLong(Sample::simulated).sum();
         samples.addAll(fresh);
         estimates = new SteadyEstimates(
-                queue,
+                system,
                 samples,
                 new RareInputs.Exposure((double) length * samples.size(), (double) warmup(length), (double) length),
                 engine.splitsPaths(),

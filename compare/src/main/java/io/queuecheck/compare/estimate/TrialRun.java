@@ -204,7 +204,7 @@ public final class TrialRun {
                 .orElseThrow();
         // Each trial is charged one customer for being set up.
         double customers = Math.max((double) trials, simulated() - (double) trials);
-        return new RareInputs(queue, new RareInputs.Exposure(customers, Double.POSITIVE_INFINITY, customers), false)
+        return new RareInputs(system, new RareInputs.Exposure(customers, Double.POSITIVE_INFINITY, customers), false)
                 .allowFor(estimate, measure, trials);
     }
 }

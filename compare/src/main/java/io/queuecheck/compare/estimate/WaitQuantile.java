@@ -9,6 +9,7 @@ import io.queuecheck.sim.Waits;
 import io.queuecheck.sim.internal.clock.Clock;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A quantile of the pooled waits, or sojourns. Its interval holds every time at which the interval of the distribution
@@ -23,6 +24,7 @@ final class WaitQuantile implements Estimate {
     private final RareInputs rare;
     private final ControlVariates controls;
     private final double step;
+    private final boolean smooth;
     private final int edge;
 
     /**
@@ -30,9 +32,17 @@ final class WaitQuantile implements Estimate {
      *
      * @param unseen the share of the run that one episode takes
      * @param step the step of the lattice on which all waits lie, or 0
+     * @param smooth whether no positive wait has a chance of its own
      */
     WaitQuantile(
-            List<Waits> waits, Measure measure, double unseen, RareInputs rare, ControlVariates controls, double step) {
+            List<Waits> waits,
+            Measure measure,
+            double unseen,
+            RareInputs rare,
+            ControlVariates controls,
+            double step,
+            boolean smooth) {
+        this.smooth = smooth;
         this.controls = controls;
         this.waits = waits;
         fraction = measure.fraction();
@@ -79,11 +89,7 @@ final class WaitQuantile implements Estimate {
         if (edge == 0) {
             return 0;
         }
-        double below = share(edge - 1).value();
-        double time = timeAt(edge - 1)
-                + (timeAt(edge) - timeAt(edge - 1))
-                        * (fraction - below)
-                        / (share(edge).value() - below);
+        double time = crossing(edge, at -> share(at).value());
         return step == 0
                 ? time
                 : Math.min(
@@ -96,7 +102,19 @@ final class WaitQuantile implements Estimate {
         int last = Waits.edges() - 1;
         int low = firstEdge(0, edge, at -> shareInterval(at, alpha).high() >= fraction);
         int high = firstEdge(edge, last, at -> shareInterval(at, alpha).low() >= fraction);
+        if (smooth && controls.areInUse() && low > 0 && high < last && low < high) {
+            // Such an interval may be only a few bins wide, and would be too cautious if it took whole ones.
+            return new Interval(
+                    crossing(low, at -> shareInterval(at, alpha).high()),
+                    crossing(high, at -> shareInterval(at, alpha).low()));
+        }
         return new Interval(shortestFrom(low - 1), high == last ? Double.POSITIVE_INFINITY : longestBelow(high));
+    }
+
+    /** The time within the bin below an edge at which a share reaches the one asked for. */
+    private double crossing(int at, IntToDoubleFunction share) {
+        double below = share.applyAsDouble(at - 1);
+        return timeAt(at - 1) + (timeAt(at) - timeAt(at - 1)) * (fraction - below) / (share.applyAsDouble(at) - below);
     }
 
     /** The shortest wait that there can be from an edge on. */

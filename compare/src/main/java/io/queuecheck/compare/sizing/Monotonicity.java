@@ -4,13 +4,15 @@ import io.queuecheck.model.Admission;
 import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import java.util.EnumSet;
 
 /** Which measures move one way as a capacity or a number of servers grows, so that a search may skip values. */
 final class Monotonicity {
     private Monotonicity() {}
 
-    static boolean holds(QueueModel queue, Knob knob, Quantity quantity) {
+    static boolean holds(QueueSystem system, Knob knob, Quantity quantity) {
+        QueueModel queue = system.queue();
         if (queue.admission() == Admission.WHOLE
                 && !queue.batch().isSingle()
                 && (queue.isBounded() || knob == Knob.CAPACITY)) {
@@ -37,7 +39,10 @@ final class Monotonicity {
             case SERVICE_LEVEL -> knob != Knob.CAPACITY;
             case P_EMPTY, MEAN_IN_SYSTEM, MAX_CDF, MAX_MEAN, BUSY_PERIOD_MEAN, BUSY_MAX_CDF -> !addsBoth;
             // Poisson arrivals see time averages, so then this is the loss.
-            case P_FULL -> queue.arrival().isExponential() && queue.batch().isSingle();
+            case P_FULL ->
+                system.isPlain()
+                        && queue.arrival().isExponential()
+                        && queue.batch().isSingle();
             default -> false;
         };
     }

@@ -68,7 +68,7 @@ public final class Sizing {
         Quantity quantity = target.measure().quantity();
         monotone = replayedOnce
                 ? Monotonicity.holdsOnOnePath(base.queue(), knob, quantity)
-                : Monotonicity.holds(base.queue(), knob, quantity);
+                : Monotonicity.holds(base.system(), knob, quantity);
         scanned = least;
     }
 

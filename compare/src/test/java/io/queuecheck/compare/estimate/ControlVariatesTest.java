@@ -151,7 +151,11 @@ class ControlVariatesTest {
     void aRareBranchThatWasNotMetIsNoFault() {
         QueueModel queue = QueueModel.of(Studies.M, new Hyperexponential(List.of(1 - 1e-8, 1e-8), List.of(1.0, 1e-7)))
                 .withRho(0.5);
-        assertThat(find(queue, Measure.of(Quantity.P_WAIT), fixed(64, 5000), new Kernel())
+        assertThat(find(
+                                queue,
+                                Measure.of(Quantity.P_WAIT),
+                                new SimulationSettings(1, 0.95, null, 1_000_000, 64, 5000L, 1000L),
+                                new Kernel())
                         .note())
                 .doesNotContain("control");
     }

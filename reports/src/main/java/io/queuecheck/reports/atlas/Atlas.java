@@ -3,10 +3,12 @@ package io.queuecheck.reports.atlas;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Interval;
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.NoteType;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.internal.Phases;
 import io.queuecheck.reports.Errors;
 import io.queuecheck.reports.Line;
 import io.queuecheck.reports.document.Block;
@@ -24,6 +26,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sums up a large study by method, by kind of queue and by zone. */
@@ -35,14 +38,15 @@ public final class Atlas {
     private static final int METHODS_MAPPED = 5;
 
     private final List<Point> points = new ArrayList<>();
+    private final CorrelationSection correlated = new CorrelationSection();
     private long cases;
     private long unresolved;
 
     /** The errors of one measure of one case. */
     private record Point(QueueModel queue, String measure, Map<String, Double> errors) {
         boolean isPhaseType() {
-            return queue.arrival().phaseType().isPresent()
-                    && queue.service().phaseType().isPresent();
+            return Phases.of(queue.arrival()).isPresent()
+                    && Phases.of(queue.service()).isPresent();
         }
 
         String family() {
@@ -58,26 +62,35 @@ public final class Atlas {
     public void add(QueueModel queue, CaseResult result) {
         cases++;
         for (Line line : Line.of(result)) {
-            boolean resolved = line.rows().stream().filter(Row::isReference).anyMatch(row -> {
-                Interval interval = row.interval();
-                double value = Objects.requireNonNull(row.value());
-                return value > 0
-                        && (row.kind() == Kind.EXACT
-                                || (interval != null && interval.halfWidth() <= MAX_REFERENCE_WIDTH * value));
-            });
-            Map<String, Double> errors = new LinkedHashMap<>();
-            for (Row row : line.rows()) {
-                Double error = row.error();
-                if (resolved
-                        && row.kind() == Kind.APPROXIMATION
-                        && error != null
-                        && row.noteType() != NoteType.COINCIDES) {
-                    errors.put(row.method(), error);
-                }
-            }
-            unresolved += resolved ? 0 : 1;
-            points.add(new Point(queue, line.measure(), errors));
+            unresolved += isResolved(line) ? 0 : 1;
+            points.add(new Point(queue, line.measure(), errors(line)));
         }
+    }
+
+    /** Adds a case with correlated arrivals. These have a section of their own, and are not in the summary. */
+    public void addCorrelated(CorrelatedArrivals arrivals, CaseResult result) {
+        correlated.add(arrivals, Line.of(result).stream().collect(Collectors.toMap(Line::measure, Atlas::errors)));
+    }
+
+    private static boolean isResolved(Line line) {
+        return line.rows().stream().filter(Row::isReference).anyMatch(row -> {
+            Interval interval = row.interval();
+            double value = Objects.requireNonNull(row.value());
+            return value > 0
+                    && (row.kind() == Kind.EXACT
+                            || (interval != null && interval.halfWidth() <= MAX_REFERENCE_WIDTH * value));
+        });
+    }
+
+    private static Map<String, Double> errors(Line line) {
+        Map<String, Double> errors = new LinkedHashMap<>();
+        for (Row row : isResolved(line) ? line.rows() : List.<Row>of()) {
+            Double error = row.error();
+            if (row.kind() == Kind.APPROXIMATION && error != null && row.noteType() != NoteType.COINCIDES) {
+                errors.put(row.method(), error);
+            }
+        }
+        return errors;
     }
 
     private static Map<String, Errors> byMethod(List<Point> points) {
@@ -131,6 +144,7 @@ public final class Atlas {
                 new Block.Heading(2, "phase-fit against each published formula"),
                 new Block.Paragraph("On the cases with a law that is not phase-type, and to which both apply."),
                 againstFit(byMeasure)));
+        blocks.addAll(correlated.blocks());
         byMeasure.forEach((measure, all) -> {
             blocks.add(new Block.Heading(2, measure));
             blocks.add(Block.Table.of(

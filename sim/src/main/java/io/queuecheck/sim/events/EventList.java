@@ -8,14 +8,18 @@ import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Empirical;
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Gamma;
+import io.queuecheck.model.GeneralPhaseType;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Pareto;
 import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
+import io.queuecheck.model.internal.Phases;
 import io.queuecheck.model.internal.Support;
 import io.queuecheck.sim.Customer;
 import io.queuecheck.sim.Engine;
@@ -23,11 +27,13 @@ import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
 import io.queuecheck.sim.Tally;
 import io.queuecheck.sim.internal.clock.Clock;
+import io.queuecheck.sim.internal.steps.StepLimit;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.Streams;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -47,8 +53,26 @@ import umontreal.ssj.rng.RandomStream;
 public final class EventList implements Engine {
     private static final long serialVersionUID = 1;
 
-    /** The engine. */
-    public EventList() {}
+    @SuppressWarnings("serial") // List.copyOf is serializable
+    private final List<Feature> features;
+
+    /** The engine for plain queues. */
+    public EventList() {
+        this(List.of());
+    }
+
+    private EventList(List<Feature> features) {
+        this.features = List.copyOf(features);
+    }
+
+    /**
+     * The engine for queues with a system's features.
+     *
+     * @param system a plain queue, or one with correlated arrivals
+     */
+    public static EventList forSystem(QueueSystem system) {
+        return new EventList(system.features());
+    }
 
     @Override
     public Sample replicate(QueueModel queue, List<Measure> measures, Run run) {
@@ -73,13 +97,15 @@ public final class EventList implements Engine {
         station.drain();
     }
 
-    private static EventStation station(
-            QueueModel queue, List<Measure> measures, Run run, ObjLongConsumer<Customer> trace) {
+    private EventStation station(QueueModel queue, List<Measure> measures, Run run, ObjLongConsumer<Customer> trace) {
         double tick = Inputs.tick(queue);
         RandomStream stream = stream(run.key(queue));
         EventStation.Draws draws = new EventStation.Draws(
                 tick,
-                times(queue.arrival(), tick, stream),
+                Phases.correlated(new QueueSystem(queue, features))
+                        .map(arrivals -> walk(arrivals, stream))
+                        .<DoubleSupplier>map(gaps -> () -> Clock.rounded(gaps.getAsDouble() / tick, false))
+                        .orElseGet(() -> times(queue.arrival(), tick, stream)),
                 sizes(queue.batch(), stream),
                 times(queue.service(), tick, stream));
         return new EventStation(queue, measures, draws, trace);
@@ -108,6 +134,9 @@ public final class EventList implements Engine {
         }
         if (law instanceof Empirical data) {
             return () -> data.time(stream.nextInt(0, data.size() - 1));
+        }
+        if (law instanceof GeneralPhaseType general) {
+            return walk(general.phases(), stream);
         }
         if (law instanceof Gamma gamma) {
             // For small shapes SSJ needs the Colt library. Gamma(a) is Gamma(a + 1)·U^(1/a).
@@ -138,6 +167,30 @@ public final class EventList implements Engine {
             while (stream.nextDouble() < law.onward(phase)) {
                 phase++;
                 time -= log(stream.nextDouble()) / law.rate(phase);
+            }
+            return time;
+        };
+    }
+
+    /** The phase is kept from one time to the next, and the first is drawn from the steady state. */
+    private static DoubleSupplier walk(Phases process, RandomStream stream) {
+        StepLimit.check(process);
+        int count = process.count();
+        // From each phase, the rates of moves without an event, and then of those with one.
+        double[][] rates = new double[count][2 * count];
+        for (int from = 0; from < count; from++) {
+            for (Phases.Move move : process.moves(from)) {
+                rates[from][move.to()] = process.rate(from) * move.chance();
+            }
+            System.arraycopy(process.eventRates(from), 0, rates[from], count, count);
+        }
+        AtomicInteger phase = new AtomicInteger(pick(process::initial, count, stream));
+        return () -> {
+            double time = 0;
+            for (int outcome = 0; outcome < count; phase.set(outcome % count)) {
+                int from = phase.get();
+                time -= log(stream.nextDouble()) / process.rate(from);
+                outcome = pick(i -> rates[from][i] / process.rate(from), 2 * count, stream);
             }
             return time;
         };

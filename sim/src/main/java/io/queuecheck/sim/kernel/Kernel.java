@@ -1,5 +1,7 @@
 package io.queuecheck.sim.kernel;
 
+import io.queuecheck.model.CorrelatedArrivals;
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.Customer;
@@ -35,6 +37,9 @@ public final class Kernel implements Engine {
     private final LaneChoice lanes;
     private final boolean controlled;
 
+    @SuppressWarnings("serial") // List.copyOf is serializable
+    private final List<Feature> features;
+
     /** The kernel that uses vector instructions where they pay. */
     public Kernel() {
         this(LaneChoice.AUTOMATIC);
@@ -46,17 +51,28 @@ public final class Kernel implements Engine {
      * @param lanes plain or vector arithmetic, which changes only the speed
      */
     public Kernel(LaneChoice lanes) {
-        this(lanes, false);
+        this(lanes, false, List.of());
     }
 
-    private Kernel(LaneChoice lanes, boolean controlled) {
+    private Kernel(LaneChoice lanes, boolean controlled, List<Feature> features) {
         this.lanes = lanes;
         this.controlled = controlled;
+        this.features = List.copyOf(features);
+    }
+
+    /**
+     * This kernel for queues with correlated arrivals. The queues that it is given must have their gap law.
+     *
+     * @param arrivals the arrival process
+     */
+    public Kernel withArrivals(CorrelatedArrivals arrivals) {
+        return new Kernel(lanes, false, List.of(arrivals));
     }
 
     @Override
     public Engine withControls() {
-        return new Kernel(lanes, true);
+        // A correlated gap is not independent of the work that it finds, as the controls require.
+        return new Kernel(lanes, features.isEmpty(), features);
     }
 
     @Override
@@ -105,7 +121,7 @@ public final class Kernel implements Engine {
     }
 
     private Replication start(QueueModel queue, List<Measure> measures, Run run) {
-        return new Replication(queue, measures, Inputs.of(queue, run.key(queue), lanes), controlled);
+        return new Replication(queue, measures, Inputs.of(queue, features, run.key(queue), lanes), controlled);
     }
 
     /** The warm-up, and then the window that is measured. */
@@ -126,6 +142,6 @@ public final class Kernel implements Engine {
 
     @Override
     public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
-        CustomerTrace.follow(queue, run, lanes, warmup, measured);
+        CustomerTrace.follow(queue, run, Inputs.of(queue, features, run.key(queue), lanes), warmup, measured);
     }
 }

@@ -5,6 +5,7 @@ import static java.lang.StrictMath.log1p;
 
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.LaneChoice;
@@ -57,11 +58,11 @@ final class RestartReplication {
         private boolean overflowed;
     }
 
-    RestartReplication(QueueModel queue, SplittingThresholds thresholds, long key, long budget) {
-        this.queue = queue;
+    RestartReplication(QueueSystem system, SplittingThresholds thresholds, long key, long budget) {
+        queue = system.queue();
         this.thresholds = thresholds;
         this.budget = budget;
-        inputs = Inputs.of(queue, key, LaneChoice.AUTOMATIC);
+        inputs = Inputs.of(queue, system.features(), key, LaneChoice.AUTOMATIC);
         law = new ServiceLaw(queue.service(), inputs, Streams.child(key, 4));
         capacity = queue.capacity();
         whole = queue.refusesWholeBatches();
@@ -193,11 +194,14 @@ final class RestartReplication {
         copy.overflowed = original.overflowed;
         simulated += copy.services.redraw(original.services, original.now);
         int floor = copy.present;
+        int phase = inputs.gaps().phase();
         decideOnNext(copy);
         enter(copy, depth);
         while (awaitArrival(copy, floor)) {
             arrive(copy);
             enter(copy, depth);
         }
+        // The original goes on from the phase of the arrivals in which it was copied.
+        inputs.gaps().resume(phase);
     }
 }

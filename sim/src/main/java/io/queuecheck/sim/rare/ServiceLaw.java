@@ -8,12 +8,13 @@ import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Gamma;
-import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
+import io.queuecheck.model.internal.Phases;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.Streams;
 import io.queuecheck.sim.variates.Times;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws service times, whole or given that they have lasted so far. Times are in ticks. */
@@ -22,7 +23,7 @@ final class ServiceLaw {
     private static final int ATTEMPTS = 20;
 
     private final Distribution law;
-    private final @Nullable PhaseType phases;
+    private final @Nullable Phases phases;
     private final Times times;
     private final double tick;
     private final double weibullScale;
@@ -38,8 +39,8 @@ final class ServiceLaw {
 
     ServiceLaw(Distribution law, Inputs inputs, long key) {
         this.law = law;
-        phases = law.phaseType()
-                .filter(type -> type.phases() <= MAX_PHASES_FOLLOWED || !isGamma(law))
+        phases = Phases.of(law)
+                .filter(type -> type.count() <= MAX_PHASES_FOLLOWED || !isGamma(law))
                 .orElse(null);
         times = inputs.services();
         tick = inputs.tick();
@@ -69,14 +70,14 @@ final class ServiceLaw {
         }
         int phase = 0;
         if (phases.initial(0) < 1) {
-            for (double rest = uniform(); phase < phases.phases() - 1 && rest >= phases.initial(phase); phase++) {
+            for (double rest = uniform(); phase < phases.count() - 1 && rest >= phases.initial(phase); phase++) {
                 rest -= phases.initial(phase);
             }
         }
         restart(phases, service, phase);
     }
 
-    private void restart(PhaseType type, Service service, int phase) {
+    private void restart(Phases type, Service service, int phase) {
         state = Streams.next(state);
         service.phase = phase;
         service.seed = Streams.child(state, 0);
@@ -84,19 +85,33 @@ final class ServiceLaw {
     }
 
     /** Follows the phases up to a time, sets when the last of them ends, and returns that phase. */
-    private int replay(PhaseType type, Service service, double until, Service result) {
+    private int replay(Phases type, Service service, double until, Service result) {
         long replayed = service.seed;
         double time = service.since;
-        for (int phase = service.phase; ; phase++) {
+        for (int phase = service.phase; ; ) {
             replayed = Streams.next(replayed);
             time += Streams.exponential(replayed) / (type.rate(phase) * tick);
             replayed = Streams.next(replayed);
-            double onward = type.onward(phase);
-            if (time > until || onward == 0 || (onward < 1 && Streams.uniform(replayed) >= onward)) {
+            int next = time > until ? -1 : following(type, phase, replayed);
+            if (next < 0) {
                 result.end = time;
                 return phase;
             }
+            phase = next;
         }
+    }
+
+    /** The phase that follows one, by the uniform of a state; −1 if the service ends. */
+    private static int following(Phases type, int phase, long state) {
+        List<Phases.Move> moves = type.moves(phase);
+        double rest = moves.isEmpty() || moves.get(0).chance() == 1 ? 0 : Streams.uniform(state);
+        for (int i = 0; i < moves.size(); i++) {
+            rest -= moves.get(i).chance();
+            if (rest < 0) {
+                return moves.get(i).to();
+            }
+        }
+        return -1;
     }
 
     void redraw(Service original, Service copy, double now) {

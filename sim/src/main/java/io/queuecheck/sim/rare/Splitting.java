@@ -5,6 +5,7 @@ import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Pareto;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Weibull;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.Engine;
@@ -33,14 +34,16 @@ public final class Splitting implements Engine {
     private static final int ENOUGH_HITS = 200;
     private static final long PILOT_INDEX = -1_000_000;
 
+    private final QueueSystem system;
     private final QueueModel queue;
     private final SplittingThresholds thresholds;
     private final long pilotCustomers;
     private final double workPerCustomer;
 
-    private Splitting(QueueModel queue, SplittingThresholds thresholds, long pilotCustomers, double workPerCustomer) {
+    private Splitting(QueueSystem system, SplittingThresholds thresholds, long pilotCustomers, double workPerCustomer) {
         this.workPerCustomer = workPerCustomer;
-        this.queue = queue;
+        this.system = system;
+        queue = system.queue();
         this.thresholds = thresholds;
         this.pilotCustomers = pilotCustomers;
     }
@@ -67,6 +70,14 @@ public final class Splitting implements Engine {
      * @throws BeyondSimulation if they do not reach the capacity within it
      */
     public static Splitting calibrate(QueueModel queue, Run pilot, long budget) {
+        return calibrateFor(QueueSystem.of(queue), pilot, budget);
+    }
+
+    /**
+     * As {@link #calibrate}, for a queue that may have correlated arrivals. These rule out {@code overflow_time_mean}.
+     */
+    public static Splitting calibrateFor(QueueSystem system, Run pilot, long budget) {
+        QueueModel queue = system.queue();
         objection(queue).ifPresent(reason -> {
             throw new BeyondSimulation(reason);
         });
@@ -76,7 +87,7 @@ public final class Splitting implements Engine {
         int reached = 0;
         for (int round = 0; ; round++) {
             RestartReplication replication = new RestartReplication(
-                    queue, thresholds, Streams.key(pilot.seed(), queue, PILOT_INDEX - round), budget - spent);
+                    system, thresholds, Streams.key(pilot.seed(), queue, PILOT_INDEX - round), budget - spent);
             try {
                 replication.advance(pilot.warmupBatches(queue), false);
                 replication.advance(batches, true);
@@ -93,7 +104,7 @@ public final class Splitting implements Engine {
                 thresholds = SplittingThresholds.balanced(replication.climbs, known);
             }
             if (reached == queue.capacity() && known == reached) {
-                return new Splitting(queue, thresholds, spent, (double) replication.simulated / replication.offered);
+                return new Splitting(system, thresholds, spent, (double) replication.simulated / replication.offered);
             }
             reached = known;
         }
@@ -136,12 +147,15 @@ public final class Splitting implements Engine {
             throw new IllegalArgumentException("the levels were placed for another queue");
         }
         RestartReplication replication =
-                new RestartReplication(queue, thresholds, Streams.child(run.key(queue), 5), Long.MAX_VALUE);
+                new RestartReplication(system, thresholds, Streams.child(run.key(queue), 5), Long.MAX_VALUE);
         replication.advance(run.warmupBatches(queue), false);
         replication.advance(run.measuredBatches(queue), true);
         Map<Measure, Ratio> ratios = new HashMap<>();
         long simulated = replication.simulated;
         for (Measure measure : measures) {
+            if (!system.isPlain() && !measure.quantity().isStationary()) {
+                throw new IllegalArgumentException("splitting does not give " + measure + " for this system");
+            }
             double reach = 1;
             if (measure.start() > thresholds.base()) {
                 long trials = 16 + run.customers() / (4L * queue.capacity());

@@ -1,8 +1,10 @@
 package io.queuecheck.sim.trials;
 
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.internal.Lattice;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.Run;
@@ -33,11 +35,11 @@ public final class TerminatingTrials {
     /** When a trial stops: at a time, above a level, at a refusal, or on falling to a level. */
     private record Until(double horizon, int ceiling, boolean refusal, int floor) {}
 
-    private TerminatingTrials(QueueModel queue, int servers, long key, long budget) {
-        this.servers = servers;
-        this.queue = queue;
+    private TerminatingTrials(QueueSystem system, long key, long budget) {
+        servers = system.servers();
+        queue = system.queue();
         this.budget = budget;
-        inputs = Inputs.of(queue, key, LaneChoice.AUTOMATIC);
+        inputs = Inputs.of(queue, system.features(), key, LaneChoice.AUTOMATIC);
     }
 
     /**
@@ -51,24 +53,27 @@ public final class TerminatingTrials {
      * @throws IllegalArgumentException if the measure has no start, or there are fewer than 2 trials
      */
     public static Optional<TrialGroup> run(QueueModel queue, Measure measure, long trials, Run run) {
-        return run(queue, queue.servers(), measure, trials, run);
+        return runOn(QueueSystem.of(queue), measure, trials, run);
     }
 
     /**
-     * The engine for trials with so many servers in place of the queue's own. {@link Integer#MAX_VALUE} means no limit.
+     * The engine for trials of queues with a system's features.
      *
-     * @param servers the number of servers
+     * @param system a plain queue, or one with correlated arrivals or unlimited servers
      */
-    public static TrialEngine withServers(int servers) {
-        return (queue, measure, trials, run) -> run(queue, servers, measure, trials, run);
+    public static TrialEngine forSystem(QueueSystem system) {
+        List<Feature> features = system.features();
+        return (queue, measure, trials, run) -> runOn(new QueueSystem(queue, features), measure, trials, run);
     }
 
-    private static Optional<TrialGroup> run(QueueModel queue, int servers, Measure measure, long trials, Run run) {
+    private static Optional<TrialGroup> runOn(QueueSystem system, Measure measure, long trials, Run run) {
         if (measure.quantity().isStationary() || trials < 2) {
             throw new IllegalArgumentException("needs a measure with a start, and two trials or more");
         }
         TerminatingTrials station = new TerminatingTrials(
-                queue, servers, Streams.child(run.key(queue), measure.toString().hashCode()), run.customers());
+                system,
+                Streams.child(run.key(system.queue()), measure.toString().hashCode()),
+                run.customers());
         Until until = station.until(measure);
         DoubleSupplier outcome = station.outcome(measure);
         int start = measure.start();
@@ -89,7 +94,7 @@ public final class TerminatingTrials {
     }
 
     /**
-     * TerminatingTrials from a start, whose outcome is 1 if they fall to a lower level before anyone is refused.
+     * Trials from a start, whose outcome is 1 if they fall to a lower level before anyone is refused.
      *
      * @param queue the plain queue
      * @param start the number present at time 0
@@ -98,7 +103,7 @@ public final class TerminatingTrials {
      * @param key the key of the random streams
      */
     public static TrialGroup escapes(QueueModel queue, int start, int level, long trials, long key) {
-        TerminatingTrials station = new TerminatingTrials(queue, queue.servers(), key, Long.MAX_VALUE);
+        TerminatingTrials station = new TerminatingTrials(QueueSystem.of(queue), key, Long.MAX_VALUE);
         Until until = new Until(Double.POSITIVE_INFINITY, Integer.MAX_VALUE, true, level);
         double escaped = 0;
         for (long trial = 0; trial < trials; trial++) {
@@ -153,6 +158,7 @@ public final class TerminatingTrials {
         admit(start);
         fillings = 0;
         simulated += 1 + Math.min(start, servers);
+        inputs.gaps().restart();
         double arrival = inputs.gaps().next();
         while (simulated <= budget) {
             while (departures.earliest() <= Math.min(arrival, until.horizon)) {

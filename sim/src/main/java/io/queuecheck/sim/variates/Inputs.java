@@ -1,8 +1,12 @@
 package io.queuecheck.sim.variates;
 
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.internal.Phases;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.internal.clock.Clock;
+import java.util.List;
 
 /**
  * The three streams of one replication.
@@ -16,11 +20,19 @@ public record Inputs(double tick, Times gaps, Times services, Sizes sizes) {
 
     /** The streams of a key from {@link Streams#key}. */
     public static Inputs of(QueueModel queue, long key, LaneChoice choice) {
+        return of(queue, List.of(), key, choice);
+    }
+
+    /** The same for a queue with features. These draw from streams of their own. */
+    public static Inputs of(QueueModel queue, List<Feature> features, long key, LaneChoice choice) {
         double tick = tick(queue);
         Lanes lanes = choice.create();
         return new Inputs(
                 tick,
-                new Times(queue.arrival(), tick, Streams.child(key, 1), lanes),
+                Phases.correlated(new QueueSystem(queue, features))
+                        .map(arrivals ->
+                                Times.correlated(queue.arrival(), arrivals, tick, Streams.child(key, 7), lanes))
+                        .orElseGet(() -> new Times(queue.arrival(), tick, Streams.child(key, 1), lanes)),
                 new Times(queue.service(), tick, Streams.child(key, 2), lanes),
                 new Sizes(queue.batch(), Streams.child(key, 3), lanes));
     }

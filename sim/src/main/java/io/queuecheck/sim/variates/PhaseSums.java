@@ -24,7 +24,8 @@ final class PhaseSums implements Consumer<double[]> {
         double to = 0;
         int phase = 0;
         while (phase < law.phases()) {
-            // A law is entered at its first phase, or has no phases in series, so each phase serves one interval.
+            // A law is entered at its first phase, or has branches that never end early, so each phase serves one
+            // interval.
             if (law.initial(phase) > 0) {
                 from = to;
                 to += law.initial(phase);

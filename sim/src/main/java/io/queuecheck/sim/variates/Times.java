@@ -6,11 +6,13 @@ import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Empirical;
 import io.queuecheck.model.Gamma;
+import io.queuecheck.model.GeneralPhaseType;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Pareto;
 import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
+import io.queuecheck.model.internal.Phases;
 import io.queuecheck.model.internal.Support;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.internal.clock.Clock;
@@ -38,21 +40,33 @@ public final class Times {
     private final double exponentialMean;
 
     private final Source source;
+
+    /** What makes the times, where they are correlated. */
+    private final @Nullable PhaseWalk process;
+
     private double @Nullable [] block;
     private int used = Lanes.BLOCK;
 
     /** The stream with the given key, where a tick is so long in the law's own unit. */
     public Times(Distribution law, double tick, long key, Lanes lanes) {
-        this(law, tick, new Source(key, lanes));
+        this(law, Optional.empty(), tick, new Source(key, lanes));
     }
 
-    private Times(Distribution law, double tick, Source source) {
+    /** The gaps of correlated arrivals, whose stationary law is given too. They start in the steady state. */
+    static Times correlated(Distribution law, Phases arrivals, double tick, long key, Lanes lanes) {
+        return new Times(law, Optional.of(arrivals), tick, new Source(key, lanes));
+    }
+
+    private Times(Distribution law, Optional<Phases> arrivals, double tick, Source source) {
         this.law = law;
         this.tick = tick;
         this.source = source;
         lanes = source.lanes();
-        Optional<PhaseType> phases = law.phaseType();
-        generator = phases.isPresent() ? new PhaseSums(phases.get(), tick, source) : generator(law, tick, source);
+        process = arrivals.map(each -> new PhaseWalk(each, tick, source)).orElse(null);
+        Optional<PhaseType> phases = law.phaseType().filter(any -> arrivals.isEmpty());
+        generator = process != null
+                ? process
+                : phases.isPresent() ? new PhaseSums(phases.get(), tick, source) : generator(law, tick, source);
         Support support = Support.of(law);
         hasZeros = support.hasZeros();
         double reach = phases.map(Times::reach).orElse(support.max());
@@ -68,7 +82,7 @@ public final class Times {
 
     /** The same law from another source. */
     Times drawnFrom(Source other) {
-        return new Times(law, tick, other);
+        return new Times(law, Optional.empty(), tick, other);
     }
 
     private static double reach(PhaseType law) {
@@ -88,6 +102,9 @@ public final class Times {
                 source.uniforms(out);
                 Arrays.setAll(out, i -> Clock.ticks(data.time((int) (out[i] * data.size())), tick));
             };
+        }
+        if (law instanceof GeneralPhaseType general) {
+            return new PhaseWalk(general.phases(), tick, source);
         }
         if (law instanceof Gamma gamma) {
             return source.gammas(gamma.shape(), gamma.mean() * gamma.scv() / tick);
@@ -152,12 +169,34 @@ public final class Times {
 
     /** The next time, not rounded. */
     public double next() {
+        if (process != null) {
+            return process.next();
+        }
         double[] times = block();
         if (used == Lanes.BLOCK) {
             generator.accept(times);
             used = 0;
         }
         return times[used++];
+    }
+
+    /** Makes the {@link #next} times independent of those before, as at the start. */
+    public void restart() {
+        if (process != null) {
+            process.restart();
+        }
+    }
+
+    /** The phase of correlated arrivals after the last {@link #next} time; 0 for independent times. */
+    public int phase() {
+        return process == null ? 0 : process.phase();
+    }
+
+    /** Goes on from a {@link #phase}. */
+    public void resume(int phase) {
+        if (process != null) {
+            process.resume(phase);
+        }
     }
 
     private double[] block() {

@@ -1,7 +1,10 @@
 package io.queuecheck.analytic.internal.chains;
 
+import static java.lang.StrictMath.pow;
+
 import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
+import io.queuecheck.analytic.internal.BeyondLimit;
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.SteadyState;
 import io.queuecheck.analytic.internal.WaitLaw;
@@ -14,9 +17,9 @@ import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
-import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.internal.Phases;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,12 +30,17 @@ import java.util.stream.IntStream;
 public final class ArrivalChain {
 
     private final QueueModel queue;
-    private final PhaseType service;
+    private final Phases service;
     private final EventCounts steps;
+    private final double[][] starts;
 
     private ArrivalChain(QueueModel queue) {
         this.queue = queue;
-        service = queue.service().phaseType().orElseThrow();
+        service = Phases.of(queue.service()).orElseThrow();
+        BeyondLimit.check(pow(service.count(), 3), RenewalCounts.MAX_PRODUCTS, "products");
+        starts = DenseMatrices.of(
+                service.count() + 1,
+                i -> i < service.count() ? DenseMatrices.unit(service.count(), i) : service.byPhase(service::initial));
         steps = new EventCounts(queue.arrival(), RenewalCounts.stepRate(service));
     }
 
@@ -53,15 +61,16 @@ public final class ArrivalChain {
 
     /** State 0 is the empty system, and the others follow level by level. */
     private int found(int state) {
-        return (state + service.phases() - 1) / service.phases();
+        return (state + service.count() - 1) / service.count();
     }
 
-    private int phase(int state) {
-        return state == 0 ? -1 : (state - 1) % service.phases();
+    /** The law of the phase in service just after the arrival. */
+    private double[] phase(int state) {
+        return starts[state == 0 ? service.count() : (state - 1) % service.count()];
     }
 
     private Solution solve(int capacity) {
-        int phases = service.phases();
+        int phases = service.count();
         RenewalCounts counts = new RenewalCounts(service, steps, capacity);
         BandedChain chain = new BandedChain(1 + (long) capacity * phases, (counts.counts() + 1L) * phases, 2L * phases);
         for (int state = 0; state <= capacity * phases; state++) {
@@ -95,7 +104,7 @@ public final class ArrivalChain {
 
     private WaitLaw waits(Wide[] weights, LevelTotals totals) {
         Wide admitted = totals.prompt.plus(totals.delayed);
-        int phases = service.phases();
+        int phases = service.count();
         double[][] awaiting = DenseMatrices.of(
                 totals.times.length - 2,
                 ahead -> IntStream.range(0, phases)

@@ -1,7 +1,11 @@
 package io.queuecheck.analytic.internal.chains;
 
+import static java.lang.StrictMath.pow;
+
 import io.queuecheck.analytic.internal.AnalyticMethod;
 import io.queuecheck.analytic.internal.Assumption;
+import io.queuecheck.analytic.internal.BeyondLimit;
+import io.queuecheck.analytic.internal.CorrelatedMethod;
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.analytic.internal.SteadyState;
 import io.queuecheck.analytic.internal.elementary.Conservation;
@@ -14,50 +18,63 @@ import io.queuecheck.model.Kind;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
-import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.internal.Modulation;
+import io.queuecheck.model.internal.Phases;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The method {@code ph-g-1}: PH/G/1 and PH/G/1/N by the chain at departures, whose state is the number left behind and
- * the phase of the arrivals. Without a capacity, one is doubled until the answer no longer depends on it.
+ * The method {@code ph-g-1}: PH/G/1 and MAP/G/1, with any capacity, by the chain at departures, whose state is the
+ * number left behind and the phase of the arrivals. Without a capacity, one is doubled until the answer no longer
+ * depends on it.
  */
 public final class DepartureChain {
     private static final int FIRST_CAPACITY = 32;
     private static final double SETTLED = 1e-10;
 
     private final QueueModel queue;
-    private final PhaseType arrival;
+    private final Phases arrival;
     private final EventCounts steps;
+
+    /** The law of the phase when the next service starts: after an idle period, and then without one. */
+    private final double[][] starts;
+
     private final Map<Integer, Lazy<Solved>> byCapacity = new HashMap<>();
 
     /** The chain for one capacity, with the weight of each phase when a departure leaves the system empty. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Solved(RenewalCounts counts, LevelTotals totals, SteadyState steady, double[] emptied) {}
 
-    private DepartureChain(QueueModel queue) {
-        this.queue = queue;
-        arrival = queue.arrival().phaseType().orElseThrow();
+    private DepartureChain(QueueSystem system) {
+        queue = system.queue();
+        arrival = Phases.ofArrivals(system).orElseThrow();
+        int phases = arrival.count();
+        BeyondLimit.check(pow(phases, 3), RenewalCounts.MAX_PRODUCTS, "products");
+        starts = DenseMatrices.of(
+                2 * phases,
+                i -> i < phases
+                        ? arrival.afterRestart(arrival.nextRestart(DenseMatrices.unit(phases, i)))
+                        : DenseMatrices.unit(phases, i - phases));
         steps = new EventCounts(queue.service(), RenewalCounts.stepRate(arrival));
     }
 
     /** The method. */
     public static Method method() {
-        return new AnalyticMethod(
+        return new CorrelatedMethod(
                 new MethodInfo(
                         "ph-g-1",
                         Kind.EXACT,
                         "the chain at departures (Neuts, 1989)",
-                        "PH/G/1/N and PH/G/1",
+                        "PH/G/1 and MAP/G/1, with any capacity",
                         AnalyticMethod.stationaryAnd()),
                 List.of(Assumption.PHASE_TYPE_ARRIVALS, Assumption.ONE_SERVER, Assumption.SINGLE_ARRIVALS),
-                queue -> new DepartureChain(queue)::answer);
+                system -> new DepartureChain(system)::answer);
     }
 
     private Answer answer(Measure measure) {
@@ -85,21 +102,19 @@ public final class DepartureChain {
 
     /**
      * A heavy tail reaches any capacity, but the low levels settle long before, and the idle period gives the means
-     * (Marshall, 1968). NaN where its formulas cancel.
+     * (Lucantoni, 1991; for independent gaps, Marshall, 1968). NaN where its formulas cancel.
      */
     private double fromIdlePeriods(Solved solved, Measure measure) {
-        double[] first = remaining(phase -> 1);
-        double[] halfSecond = remaining(phase -> first[phase]);
-        double gap = queue.arrival().mean();
-        double service = queue.service().mean();
-        double slack = gap * (1 - queue.rho());
-        double unit = slack / DenseMatrices.dot(solved.emptied, first);
-        double square = gap * gap * queue.arrival().scv()
-                + service * service * queue.service().scv()
-                + slack * slack;
-        double excess = square - 2 * unit * DenseMatrices.dot(solved.emptied, halfSecond);
-        double delayed = 1 - unit * DenseMatrices.sum(solved.emptied);
-        if (delayed < 1e-5 || excess < 1e-5 * square) {
+        double[] rates = arrival.byPhase(arrival::exitRate);
+        double[] empty = arrival.timesFrom(solved.emptied);
+        DenseMatrices.scale(empty, (1 - queue.rho()) / DenseMatrices.sum(empty));
+        double delayed = 1 - DenseMatrices.dot(empty, rates) / queue.lambda();
+        // From each phase, the arrivals to come beyond their long-run number.
+        double[] surplus = new Modulation(arrival).deviation(rates);
+        double afterArrival = queue.rho() * DenseMatrices.dot(arrival.byPhase(arrival::initial), surplus);
+        double residual = queue.rho() * queue.rho() * (1 + queue.service().scv()) / 2;
+        double excess = residual + afterArrival + DenseMatrices.dot(empty, surplus);
+        if (delayed < 1e-5 || excess < 1e-5 * (residual + Math.abs(afterArrival))) {
             return Double.NaN;
         }
         Wide[] times = solved.totals.times;
@@ -107,19 +122,10 @@ public final class DepartureChain {
                         queue,
                         n -> times[n].over(times[0]).times(1 - queue.rho()),
                         Wide.of(queue.rho()),
-                        Wide.of(Double.isFinite(excess) ? excess / (2 * slack * gap) : 0),
+                        Wide.of(Double.isFinite(excess) ? excess / (1 - queue.rho()) : 0),
                         SteadyState.Arrivals.allAdmitted(queue, Wide.of(delayed)))
                 .answer(measure)
                 .value();
-    }
-
-    /** From each phase, the mean integral of a function of the phase until the next arrival. */
-    private double[] remaining(IntToDoubleFunction integrand) {
-        double[] sums = new double[arrival.phases() + 1];
-        for (int i = arrival.phases() - 1; i >= 0; i--) {
-            sums[i] = integrand.applyAsDouble(i) / arrival.rate(i) + arrival.onward(i) * sums[i + 1];
-        }
-        return sums;
     }
 
     private Solved solved(int capacity) {
@@ -129,13 +135,13 @@ public final class DepartureChain {
     }
 
     private Solved solve(int capacity) {
-        int phases = arrival.phases();
+        int phases = arrival.count();
         RenewalCounts counts = new RenewalCounts(arrival, steps, capacity - 1);
         BandedChain chain = new BandedChain((long) capacity * phases, 2L * phases, (counts.counts() + 1L) * phases);
         for (int state = 0; state < capacity * phases; state++) {
-            // After an idle period, service starts with one present and a fresh gap.
+            // After an idle period, service starts with one present.
             int present = Math.max(1, state / phases);
-            int phase = state < phases ? -1 : state % phases;
+            double[] phase = starts[state < phases ? state : phases + state % phases];
             for (int k = 0; k <= Math.min(capacity - present, counts.counts() - 1); k++) {
                 double[] ends = k < capacity - present ? counts.exactly(k, phase) : counts.atLeast(k, phase);
                 for (int j = 0; j < phases; j++) {
@@ -153,14 +159,14 @@ public final class DepartureChain {
     }
 
     private LevelTotals totals(int capacity, RenewalCounts counts, Wide[] weights) {
-        int phases = arrival.phases();
-        double[] idle = remaining(phase -> 1);
+        int phases = arrival.count();
+        double[] idle = arrival.untilEvent(arrival.byPhase(phase -> 1));
         double[] exitRates =
                 IntStream.range(0, phases).mapToDouble(arrival::exitRate).toArray();
         LevelTotals totals = new LevelTotals(capacity);
         for (int state = 0; state < weights.length; state++) {
             int present = Math.max(1, state / phases);
-            int phase = state < phases ? -1 : state % phases;
+            double[] phase = starts[state < phases ? state : phases + state % phases];
             totals.addTime(0, weights[state], state < phases ? idle[state] : 0);
             for (int k = 0; k < Math.min(capacity - present, counts.counts()); k++) {
                 totals.addTime(present + k, weights[state], counts.timeWith(k, phase));

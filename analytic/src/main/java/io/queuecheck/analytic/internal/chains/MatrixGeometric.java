@@ -13,9 +13,9 @@ import io.queuecheck.analytic.internal.times.Delays;
 import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Measure;
-import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.Solution;
+import io.queuecheck.model.internal.Phases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -43,7 +43,7 @@ final class MatrixGeometric implements Solution {
     private static final double SMALLEST = 1e-250;
 
     private final QueueModel queue;
-    private final PhaseType service;
+    private final Phases service;
     private final int phases;
     private final double stepRate;
     private final EventCounts steps;
@@ -71,14 +71,14 @@ final class MatrixGeometric implements Solution {
 
     MatrixGeometric(QueueModel queue) {
         this.queue = queue;
-        service = queue.service().phaseType().orElseThrow();
-        phases = service.phases();
+        service = Phases.of(queue.service()).orElseThrow();
+        phases = service.count();
         BeyondLimit.check(pow(phases, 3) * MAX_ROUNDS, MAX_PRODUCTS, "products");
         stepRate = byPhase(service::rate).max().orElseThrow();
         steps = new EventCounts(queue.arrival(), stepRate);
         initial = byPhase(service::initial).toArray();
         exits = byPhase(service::exitRate).toArray();
-        stays = spent(initial);
+        stays = service.timesFrom(initial);
         root = new double[phases];
         findRoot();
         delayed = DenseMatrices.dot(stays, root);
@@ -92,24 +92,15 @@ final class MatrixGeometric implements Solution {
         return IntStream.range(0, phases).mapToDouble(value);
     }
 
-    /** A row times (−T)⁻¹: the mean time in each phase until the service ends. */
-    private double[] spent(double[] start) {
-        double[] times = new double[phases];
-        double reach = 0;
-        for (int j = 0; j < phases; j++) {
-            reach += start[j];
-            times[j] = reach / service.rate(j);
-            reach *= service.onward(j);
-        }
-        return times;
-    }
-
     /** P times a column. */
     private double[] step(double[] column) {
         double fresh = DenseMatrices.dot(initial, column);
         double[] next = new double[phases];
         for (int i = 0; i < phases; i++) {
-            double onward = i + 1 < phases ? service.onward(i) * column[i + 1] : 0;
+            double onward = 0;
+            for (Phases.Move move : service.moves(i)) {
+                onward += move.chance() * column[move.to()];
+            }
             double share = service.rate(i) / stepRate;
             next[i] = (1 - share) * column[i] + share * onward + root[i] / stepRate * fresh;
         }
@@ -168,7 +159,7 @@ final class MatrixGeometric implements Solution {
         if (measure.quantity().isDelayDistribution()) {
             return delays.get().answer(measure);
         }
-        double meanWait = DenseMatrices.dot(spent(stays), root) / (1 - delayed);
+        double meanWait = DenseMatrices.dot(service.timesFrom(stays), root) / (1 - delayed);
         Answer answer = new SteadyState(
                         queue,
                         n -> Wide.of(present(n)),

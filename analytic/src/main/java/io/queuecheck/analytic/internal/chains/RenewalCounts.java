@@ -6,15 +6,16 @@ import io.queuecheck.analytic.internal.BeyondLimit;
 import io.queuecheck.analytic.internal.markov.DenseMatrices;
 import io.queuecheck.analytic.internal.markov.EventCounts;
 import io.queuecheck.model.Answer;
-import io.queuecheck.model.PhaseType;
+import io.queuecheck.model.internal.Phases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The renewals of a phase-type law within one time of any law: the arrivals in a service, or the services in a gap.
- * Matrices go from the phase at the start to that at the end, and come from uniformization, so no term is negative.
+ * The events of a phase-type renewal process, or of a Markovian arrival process, within one time of any law: the
+ * arrivals in a service, or the services in a gap. Matrices go from the phase at the start to that at the end, and come
+ * from uniformization, so no term is negative.
  */
 final class RenewalCounts {
     /** A time with more steps than has this chance is not followed. */
@@ -26,9 +27,9 @@ final class RenewalCounts {
     /** Steps that change nothing keep an Erlang law's phases from going round in step for ever. */
     private static final double HEADROOM = 1.25;
 
-    private static final double MAX_PRODUCTS = 2e9;
+    static final double MAX_PRODUCTS = 2e9;
 
-    private final PhaseType law;
+    private final Phases law;
     private final int limit;
     private final double stepRate;
     private final List<double[][]> chances = new ArrayList<>();
@@ -38,17 +39,16 @@ final class RenewalCounts {
     private final boolean cutShort;
 
     /** The rate of the steps for which {@link EventCounts} must be made. */
-    static double stepRate(PhaseType law) {
-        return HEADROOM
-                * IntStream.range(0, law.phases()).mapToDouble(law::rate).max().orElseThrow();
+    static double stepRate(Phases law) {
+        return HEADROOM * law.fastest();
     }
 
     /** Counts below the limit are told apart, and the rest are taken together. */
-    RenewalCounts(PhaseType law, EventCounts steps, int limit) {
+    RenewalCounts(Phases law, EventCounts steps, int limit) {
         this.law = law;
         this.limit = limit;
         stepRate = stepRate(law);
-        int phases = law.phases();
+        int phases = law.count();
         BeyondLimit.check(pow(phases, 3), MAX_PRODUCTS, "products");
         List<double[][]> state = new ArrayList<>();
         state.add(DenseMatrices.of(phases, i -> DenseMatrices.unit(phases, i)));
@@ -67,7 +67,7 @@ final class RenewalCounts {
                 break;
             }
             step(state);
-            products += 4.0 * state.size() * phases * phases;
+            products += (3.0 + law.restarts() + (law.leadsForward() ? 0 : phases)) * state.size() * phases * phases;
             BeyondLimit.check(products, MAX_PRODUCTS, "products");
         }
         cutShort = steps.beyond(n) < UNLIKELY;
@@ -84,7 +84,7 @@ final class RenewalCounts {
                 chances.add(zero());
                 times.add(zero());
             }
-            for (int i = 0; i < law.phases(); i++) {
+            for (int i = 0; i < law.count(); i++) {
                 DenseMatrices.addScaled(chances.get(k)[i], chance, state.get(k)[i]);
                 DenseMatrices.addScaled(times.get(k)[i], time, state.get(k)[i]);
             }
@@ -92,19 +92,12 @@ final class RenewalCounts {
     }
 
     private double[][] zero() {
-        return new double[law.phases()][law.phases()];
+        return new double[law.count()][law.count()];
     }
 
     /** Whether the phase has its long-run law, which is in proportion to the mean time in each. */
     private boolean hasMixed(double[][] state) {
-        double[] stays = new double[law.phases()];
-        double reach = 0;
-        for (int j = 0; j < stays.length; j++) {
-            reach += law.initial(j);
-            stays[j] = reach / law.rate(j);
-            reach *= law.onward(j);
-        }
-        DenseMatrices.scale(stays, 1 / DenseMatrices.sum(stays));
+        double[] stays = law.timeShares();
         return Arrays.stream(state)
                 .allMatch(row -> IntStream.range(0, stays.length)
                         .allMatch(j -> Math.abs(row[j] - stays[j]) <= 1e-11 * stays[j]));
@@ -114,20 +107,24 @@ final class RenewalCounts {
         if (state.size() <= limit && DenseMatrices.largestSum(state.get(state.size() - 1)) > 1e-300) {
             state.add(zero());
         }
+        double[] leaving = new double[law.count()];
+        double[] restarted = new double[law.restarts()];
         for (int k = state.size() - 1; k >= 0; k--) {
-            for (int i = 0; i < law.phases(); i++) {
+            for (int i = 0; i < law.count(); i++) {
                 double[] row = state.get(k)[i];
-                double renewed = 0;
-                for (int j = row.length - 1; j >= 0; j--) {
-                    double leaving = row[j] < 1e-300 ? 0 : row[j] * law.rate(j) / stepRate;
-                    renewed += leaving * (1 - law.onward(j));
-                    row[Math.min(j + 1, row.length - 1)] += leaving * law.onward(j);
-                    row[j] -= leaving;
-                }
-                double[] next = state.get(Math.min(k + 1, state.size() - 1))[i];
+                Arrays.setAll(leaving, j -> row[j] < 1e-300 ? 0 : row[j] * law.rate(j) / stepRate);
+                Arrays.fill(restarted, 0);
                 for (int j = 0; j < row.length; j++) {
-                    next[j] += renewed * law.initial(j);
+                    row[j] -= leaving[j];
+                    for (Phases.Move move : law.moves(j)) {
+                        row[move.to()] += leaving[j] * move.chance();
+                    }
+                    for (int r = 0; r < restarted.length; r++) {
+                        restarted[r] += leaving[j] * law.ending(j, r);
+                    }
                 }
+                DenseMatrices.addScaled(
+                        state.get(Math.min(k + 1, state.size() - 1))[i], 1, law.afterRestart(restarted));
             }
         }
     }
@@ -138,7 +135,7 @@ final class RenewalCounts {
         for (int k = terms.size() - 1; k >= 0; k--) {
             double[][] term = terms.get(k);
             double[][] later = sums[k + 1];
-            sums[k] = DenseMatrices.of(law.phases(), i -> DenseMatrices.addScaled(later[i].clone(), 1, term[i]));
+            sums[k] = DenseMatrices.of(law.count(), i -> DenseMatrices.addScaled(later[i].clone(), 1, term[i]));
         }
         return List.of(sums);
     }
@@ -148,37 +145,28 @@ final class RenewalCounts {
         return chances.size();
     }
 
-    /**
-     * The chance of exactly k renewals, by the phase at the end. A start of −1 stands for a fresh time, here and below.
-     */
-    double[] exactly(int k, int start) {
+    /** The chance of exactly k events, by the phase at the end, from a law of the phase at the start. */
+    double[] exactly(int k, double[] start) {
         return row(chances.get(k), start);
     }
 
     /** The chance of k or more. */
-    double[] atLeast(int k, int start) {
+    double[] atLeast(int k, double[] start) {
         return row(chancesFrom.get(Math.min(k, counts())), start);
     }
 
     /** The mean time during which exactly k have occurred. */
-    double timeWith(int k, int start) {
+    double timeWith(int k, double[] start) {
         return DenseMatrices.sum(row(times.get(k), start));
     }
 
     /** The mean time during which k or more have, by the phase. */
-    double[] timeFrom(int k, int start) {
+    double[] timeFrom(int k, double[] start) {
         return row(timesFrom.get(Math.min(k, counts())), start);
     }
 
-    private double[] row(double[][] matrix, int start) {
-        return start >= 0
-                ? matrix[start]
-                : DenseMatrices.addProduct(
-                        new double[law.phases()],
-                        IntStream.range(0, law.phases())
-                                .mapToDouble(law::initial)
-                                .toArray(),
-                        matrix);
+    private double[] row(double[][] matrix, double[] start) {
+        return DenseMatrices.addProduct(new double[law.count()], start, matrix);
     }
 
     /** The answer, unless it is so small that the times left out could matter. */

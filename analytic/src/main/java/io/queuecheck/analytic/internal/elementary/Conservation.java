@@ -1,6 +1,6 @@
 package io.queuecheck.analytic.internal.elementary;
 
-import io.queuecheck.analytic.internal.AnalyticMethod;
+import io.queuecheck.analytic.internal.CorrelatedMethod;
 import io.queuecheck.analytic.internal.times.Delays;
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Kind;
@@ -38,7 +38,7 @@ public final class Conservation {
                 Quantity.SOJOURN_CDF,
                 Quantity.SOJOURN_QUANTILE);
         quantities.addAll(MEANS);
-        return new AnalyticMethod(
+        return new CorrelatedMethod(
                 new MethodInfo(
                         "conservation",
                         Kind.EXACT,
@@ -46,7 +46,7 @@ public final class Conservation {
                         "any, for what the load decides",
                         quantities),
                 List.of(),
-                queue -> (Solution.Typed) measure -> answer(queue, measure)
+                system -> (Solution.Typed) measure -> answer(system.queue(), measure)
                         .map(TypedAnswer::withinScope)
                         .orElseGet(() -> TypedAnswer.none(
                                 NoteType.OUT_OF_SCOPE, "the load does not decide " + measure.quantity() + " here")));

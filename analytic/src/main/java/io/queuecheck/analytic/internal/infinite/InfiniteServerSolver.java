@@ -7,6 +7,7 @@ import io.queuecheck.analytic.internal.times.Delays;
 import io.queuecheck.analytic.numerics.IncompleteGamma;
 import io.queuecheck.analytic.numerics.Wide;
 import io.queuecheck.model.Answer;
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.Kind;
@@ -68,7 +69,7 @@ public final class InfiniteServerSolver implements Method {
 
     @Override
     public Set<Class<? extends Feature>> features() {
-        return Set.of(UnlimitedServers.class);
+        return Set.of(UnlimitedServers.class, CorrelatedArrivals.class);
     }
 
     @Override
@@ -78,13 +79,17 @@ public final class InfiniteServerSolver implements Method {
 
     @Override
     public Solution prepareSystem(QueueSystem system) {
-        return system.isPlain() ? prepare(system.queue()) : (Solution.Typed) measure -> answer(system, measure);
+        return system.feature(UnlimitedServers.class).isEmpty()
+                ? prepare(system.queue())
+                : (Solution.Typed) measure -> answer(system, measure);
     }
 
     private static TypedAnswer answer(QueueSystem system, Measure measure) {
         QueueModel queue = system.queue();
         if (FOR_POISSON_ARRIVALS.contains(measure.quantity())
-                && !(queue.arrival().isExponential() && queue.batch().isSingle())) {
+                && !(queue.arrival().isExponential()
+                        && queue.batch().isSingle()
+                        && system.feature(CorrelatedArrivals.class).isEmpty())) {
             return TypedAnswer.none(
                     NoteType.OUT_OF_SCOPE, "gives " + measure.quantity() + " for single Poisson arrivals only");
         }

@@ -7,26 +7,40 @@ import static java.lang.StrictMath.sqrt;
 import io.queuecheck.analytic.internal.BeyondLimit;
 import io.queuecheck.analytic.internal.WaitLaw;
 import io.queuecheck.analytic.numerics.IncompleteGamma;
-import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
+import io.queuecheck.model.internal.Phases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * The wait, by uniformization of the chain that counts down the departures still awaited. All servers are busy
- * meanwhile, and later arrivals do not matter.
+ * The wait, by uniformization. All servers are busy meanwhile, and later arrivals do not matter, so a wait is over once
+ * so many departures have occurred. Their number after k steps lies within some √k of its mean, however long the line,
+ * and only that window is followed.
  */
 public final class PhaseWaits implements WaitLaw {
     private static final double MAX_MOVES = 3e9;
+    private static final double MAX_STEPS = 5e6;
+    private static final double VANISHED = 1e-290;
 
-    private final double[][] awaiting;
+    /** For each number of departures, the share who find each occupancy and await no more than that, or more. */
+    private final double[][] served;
+
+    private final double[][] unserved;
+
+    /** For each number of departures, its chance by now from each occupancy. The last stands for any more as well. */
+    private final double[][] counts;
+
     private final SparseTransitions staying = new SparseTransitions();
     private final SparseTransitions departing = new SparseTransitions();
     private final double stepRate;
+
     /** After each number of steps, the chances that the wait is over and that it is not. */
     private final List<double[]> steps = new ArrayList<>();
+
+    private int fewest;
+    private int most;
+    private double moves;
 
     /**
      * The law of the wait of those who are admitted.
@@ -35,37 +49,42 @@ public final class PhaseWaits implements WaitLaw {
      * @param awaiting for those who await j + 1 departures, the share who find each occupancy
      */
     public PhaseWaits(QueueModel queue, double prompt, double[][] awaiting) {
-        this.awaiting = awaiting;
-        PhaseType service = queue.service().phaseType().orElseThrow();
-        stepRate = queue.servers()
-                * IntStream.range(0, service.phases())
-                        .mapToDouble(service::rate)
-                        .max()
-                        .orElseThrow();
-        int[] occupancy = PhaseOccupancies.first(queue.servers(), service.phases());
-        int number = 0;
+        Phases service = Phases.of(queue.service()).orElseThrow();
+        stepRate = queue.servers() * service.fastest();
+        int[] occupancy = PhaseOccupancies.first(queue.servers(), service.count());
+        int occupancies = 0;
         do {
-            addMoves(service, occupancy, number++);
+            addMoves(service, occupancy, occupancies++);
         } while (PhaseOccupancies.advance(occupancy));
-        steps.add(new double[] {
-            prompt, Arrays.stream(awaiting).mapToDouble(DenseMatrices::sum).sum()
-        });
+        int last = awaiting.length;
+        served = new double[last + 1][];
+        unserved = new double[last + 1][];
+        served[0] = new double[occupancies];
+        unserved[last] = new double[occupancies];
+        for (int j = 0; j < last; j++) {
+            served[j + 1] = DenseMatrices.addScaled(served[j].clone(), 1, awaiting[j]);
+            unserved[last - 1 - j] = DenseMatrices.addScaled(unserved[last - j].clone(), 1, awaiting[last - 1 - j]);
+        }
+        counts = new double[last + 1][];
+        counts[0] = new double[occupancies];
+        Arrays.fill(counts[0], 1);
+        steps.add(new double[] {prompt, DenseMatrices.sum(unserved[0])});
     }
 
-    private void addMoves(PhaseType service, int[] occupancy, int number) {
+    private void addMoves(Phases service, int[] occupancy, int number) {
         double idle = 1;
         for (int j = 0; j < occupancy.length; j++) {
             double share = occupancy[j] * service.rate(j) / stepRate;
             idle -= share;
-            if (share * service.onward(j) > 0) {
-                staying.add(number, PhaseOccupancies.number(occupancy, j, j + 1), share * service.onward(j));
+            for (Phases.Move move : share > 0 ? service.moves(j) : List.<Phases.Move>of()) {
+                staying.add(number, PhaseOccupancies.number(occupancy, j, move.to()), share * move.chance());
             }
             for (int next = 0; share > 0 && next < occupancy.length; next++) {
                 if (service.initial(next) > 0) {
                     departing.add(
                             number,
                             PhaseOccupancies.number(occupancy, j, next),
-                            share * (1 - service.onward(j)) * service.initial(next));
+                            share * service.ending(j) * service.initial(next));
                 }
             }
         }
@@ -110,24 +129,36 @@ public final class PhaseWaits implements WaitLaw {
     }
 
     private double[] after(int count) {
-        BeyondLimit.check(
-                (double) count * awaiting.length * (staying.count() + departing.count() + 10),
-                MAX_MOVES,
-                "state updates");
         while (steps.size() <= count) {
-            int occupancies = awaiting[0].length;
-            double over = steps.get(steps.size() - 1)[0]
-                    + DenseMatrices.sum(departing.carry(awaiting[0], new double[occupancies]));
+            moves += (most - fewest + 1.0) * (staying.count() + departing.count() + 10);
+            BeyondLimit.check(moves, MAX_MOVES, "state updates or more");
+            BeyondLimit.check(count, MAX_STEPS, "steps");
+            step();
+            double over = steps.get(0)[0];
             double left = 0;
-            for (int j = 0; j < awaiting.length; j++) {
-                awaiting[j] = staying.carry(awaiting[j], new double[occupancies]);
-                if (j + 1 < awaiting.length) {
-                    departing.carry(awaiting[j + 1], awaiting[j]);
-                }
-                left += DenseMatrices.sum(awaiting[j]);
+            for (int j = fewest; j <= most; j++) {
+                over += DenseMatrices.dot(counts[j], served[j]);
+                left += DenseMatrices.dot(counts[j], unserved[j]);
             }
             steps.add(new double[] {over, left});
         }
         return steps.get(count);
+    }
+
+    private void step() {
+        int occupancies = served[0].length;
+        if (most < counts.length - 1 && DenseMatrices.sum(counts[most]) > VANISHED) {
+            counts[++most] = new double[occupancies];
+        }
+        for (int j = most; j >= fewest; j--) {
+            double[] next = staying.expect(counts[j], new double[occupancies]);
+            if (j == counts.length - 1) {
+                departing.expect(counts[j], next);
+            }
+            counts[j] = j > fewest ? departing.expect(counts[j - 1], next) : next;
+        }
+        while (fewest < most && DenseMatrices.sum(counts[fewest]) < VANISHED) {
+            fewest++;
+        }
     }
 }

@@ -34,6 +34,32 @@ public final class SparseTransitions {
         return target;
     }
 
+    /** Adds matrix·values to the target and returns it. */
+    double[] expect(double[] values, double[] target) {
+        for (int i = 0; i < count; i++) {
+            target[from[i]] += chance[i] * values[to[i]];
+        }
+        return target;
+    }
+
+    /** Takes one move. */
+    @FunctionalInterface
+    interface MoveConsumer {
+        void accept(int source, int target, double probability);
+    }
+
+    void forEach(MoveConsumer consumer) {
+        for (int i = 0; i < count; i++) {
+            consumer.accept(from[i], to[i], chance[i]);
+        }
+    }
+
+    void forEachReversed(MoveConsumer consumer) {
+        for (int i = count - 1; i >= 0; i--) {
+            consumer.accept(from[i], to[i], chance[i]);
+        }
+    }
+
     public int count() {
         return count;
     }

@@ -6,17 +6,17 @@ import static java.lang.StrictMath.pow;
 
 import io.queuecheck.analytic.internal.BeyondLimit;
 import io.queuecheck.analytic.internal.markov.DenseMatrices;
-import io.queuecheck.model.PhaseType;
+import io.queuecheck.model.internal.Phases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The distribution function and density of a Coxian or hyperexponential law, as sums without a negative term. */
+/** The distribution function and density of a phase-type law, as sums without a negative term. */
 final class PhaseDistribution {
     private static final double MAX_PRODUCTS = 3e8;
 
-    private final PhaseType law;
+    private final Phases law;
 
     private final boolean mixture;
     private final double stepRate;
@@ -24,15 +24,15 @@ final class PhaseDistribution {
     /** For each power of two, the transitions in so many times 1/stepRate. The last column is "ended". */
     private final List<double[][]> powers = new ArrayList<>();
 
-    PhaseDistribution(PhaseType law) {
+    PhaseDistribution(Phases law) {
         this.law = law;
-        mixture = IntStream.range(0, law.phases()).allMatch(i -> law.onward(i) == 0);
-        stepRate = IntStream.range(0, law.phases()).mapToDouble(law::rate).max().orElseThrow();
+        mixture = IntStream.range(0, law.count()).allMatch(i -> law.moves(i).isEmpty());
+        stepRate = law.fastest();
     }
 
     /** The chance of being in each phase at time x and, last, of having ended. */
     double[] at(double x) {
-        int phases = law.phases();
+        int phases = law.count();
         double[] state = new double[phases + 1];
         for (int i = 0; i < phases; i++) {
             state[i] = law.initial(i) * (mixture ? exp(-law.rate(i) * x) : 1);
@@ -52,14 +52,19 @@ final class PhaseDistribution {
 
     private double[][] power(int bit) {
         while (powers.size() <= bit) {
-            BeyondLimit.check(pow(law.phases(), 3) * powers.size() / 3, MAX_PRODUCTS, "products");
+            BeyondLimit.check(pow(law.count(), 3) * powers.size() / 3, MAX_PRODUCTS, "products");
             double[][] last = powers.isEmpty() ? new double[0][] : powers.get(powers.size() - 1);
             double[][] next = powers.isEmpty()
-                    ? DenseMatrices.of(law.phases() + 1, i -> within(DenseMatrices.unit(law.phases() + 1, i), 1))
+                    ? DenseMatrices.of(law.count() + 1, i -> within(DenseMatrices.unit(law.count() + 1, i), 1))
                     : DenseMatrices.product(last, last);
-            // The diagonal is known, and squaring would let its rounding grow.
-            for (int i = 0; i <= law.phases(); i++) {
-                next[i][i] = i == law.phases() ? 1 : exp(-Math.scalb(law.rate(i) / stepRate, powers.size()));
+            // Squaring would let rounding grow. Without cycles the diagonal is known, and with them the rows' sums are.
+            boolean acyclic = law.leadsForward();
+            for (int i = 0; i <= law.count(); i++) {
+                if (acyclic || i == law.count()) {
+                    next[i][i] = i == law.count() ? 1 : exp(-Math.scalb(law.rate(i) / stepRate, powers.size()));
+                } else {
+                    DenseMatrices.scale(next[i], 1 / DenseMatrices.sum(next[i]));
+                }
             }
             powers.add(next);
         }
@@ -70,12 +75,17 @@ final class PhaseDistribution {
     private double[] within(double[] start, double time) {
         double[] term = DenseMatrices.scale(start.clone(), exp(-time));
         double[] sum = term.clone();
-        for (int k = 1; k < 20 + Math.min(law.phases(), 100); k++) {
-            for (int i = law.phases() - 1; i >= 0; i--) {
-                double leaving = term[i] * law.rate(i) / stepRate;
-                term[law.phases()] += leaving * (1 - law.onward(i));
-                term[i + 1] += leaving * law.onward(i);
+        double[] leaving = new double[law.count()];
+        for (int k = 1; k < 20 + Math.min(law.count(), 100); k++) {
+            for (int i = 0; i < law.count(); i++) {
+                leaving[i] = term[i] * law.rate(i) / stepRate;
                 term[i] *= 1 - law.rate(i) / stepRate;
+            }
+            for (int i = 0; i < law.count(); i++) {
+                term[law.count()] += leaving[i] * law.ending(i);
+                for (Phases.Move move : law.moves(i)) {
+                    term[move.to()] += leaving[i] * move.chance();
+                }
             }
             DenseMatrices.addScaled(sum, 1, DenseMatrices.scale(term, time / k));
         }
@@ -83,16 +93,16 @@ final class PhaseDistribution {
     }
 
     double atMost(double x) {
-        return at(x)[law.phases()];
+        return at(x)[law.count()];
     }
 
     double beyond(double x) {
-        return Arrays.stream(at(x), 0, law.phases()).sum();
+        return Arrays.stream(at(x), 0, law.count()).sum();
     }
 
     double density(double x) {
         double[] state = at(x);
-        return IntStream.range(0, law.phases())
+        return IntStream.range(0, law.count())
                 .mapToDouble(i -> state[i] * law.exitRate(i))
                 .sum();
     }

@@ -10,10 +10,12 @@ import io.queuecheck.analytic.numerics.Quadrature;
 import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Erlang;
 import io.queuecheck.model.Gamma;
+import io.queuecheck.model.internal.Phases;
 import io.queuecheck.model.internal.Support;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -84,9 +86,10 @@ final class SmoothLaw implements TimeLaw {
 
     static SmoothLaw of(Distribution law) {
         boolean gamma = law instanceof Gamma || law instanceof Erlang;
-        if (law.phaseType().isPresent() && !gamma) {
-            PhaseDistribution phases = new PhaseDistribution(law.phaseType().orElseThrow());
-            double step = Math.min(0.4, sqrt(1.0 / law.phaseType().orElseThrow().phases()));
+        Optional<Phases> phased = Phases.of(law);
+        if (phased.isPresent() && !gamma) {
+            PhaseDistribution phases = new PhaseDistribution(phased.get());
+            double step = Math.min(0.4, sqrt(1.0 / phased.get().count()));
             double[] cuts = DoubleStream.iterate(
                             log(phases.shortestScale()) - 45,
                             y -> y < log(law.mean()) || phases.beyond(exp(y - step)) > 1e-60,

@@ -4,6 +4,7 @@ import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Log;
 import io.queuecheck.model.QueueModel;
@@ -75,6 +76,13 @@ public final class Diagnosis {
                 .orElseGet(() -> "no dependence was found at the time scale that matters most here, "
                         + whole.time(whole.scales.get(whole.feltLevel()))
                         + ". A log is one sample, so a difference may be chance");
+    }
+
+    /** The same for a process, whose variance is known. */
+    public static String of(CorrelatedArrivals process) {
+        return "in the long run the arrivals have "
+                + Decimals.text(process.dispersion() / process.gapLaw().scv(), 3)
+                + " times the variance that independent gaps would give";
     }
 
     private Optional<String> explain() {

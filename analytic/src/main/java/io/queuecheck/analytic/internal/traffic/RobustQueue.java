@@ -5,6 +5,7 @@ import static java.lang.StrictMath.sqrt;
 import io.queuecheck.analytic.internal.Assumption;
 import io.queuecheck.analytic.internal.Lazy;
 import io.queuecheck.model.Answer;
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Log;
@@ -15,6 +16,7 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Solution;
 import io.queuecheck.model.Traffic;
+import io.queuecheck.model.internal.Phases;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,11 +34,14 @@ public final class RobustQueue implements Method {
             "robust-queue",
             Kind.APPROXIMATION,
             "Whitt and You (2018), from the index of dispersion for work",
-            "a log, with one server and no capacity",
+            "a log or correlated arrivals, with one server and no capacity",
             Set.of(Quantity.MEAN_WAIT, Quantity.MEAN_SOJOURN, Quantity.MEAN_IN_QUEUE, Quantity.MEAN_IN_SYSTEM));
     private static final List<Assumption> ASSUMPTIONS =
             List.of(Assumption.ONE_SERVER, Assumption.UNBOUNDED, Assumption.FINITE_VARIANCES);
     private static final int OCTAVE = WindowVariances.STEPS_IN_AN_OCTAVE;
+
+    /** In mean gaps. No load below 1 gets so far. */
+    private static final double LONGEST_WINDOW = 1e60;
 
     /** The method. */
     public RobustQueue() {}
@@ -48,12 +53,12 @@ public final class RobustQueue implements Method {
 
     @Override
     public Set<Class<? extends Feature>> features() {
-        return Set.of(Log.class);
+        return Set.of(Log.class, CorrelatedArrivals.class);
     }
 
     @Override
     public Solution prepare(QueueModel queue) {
-        return Solution.notApplicable("needs a log");
+        return Solution.notApplicable("needs a log or correlated arrivals");
     }
 
     @Override
@@ -66,28 +71,44 @@ public final class RobustQueue implements Method {
         if (objection.isPresent() || queue.rho() >= 1) {
             return Solution.notApplicable(objection.orElse("needs rho below 1"));
         }
-        Traffic traffic = system.feature(Log.class).orElseThrow().traffic();
-        Lazy<Answer> wait = new Lazy<>(() -> meanWait(queue, traffic));
+        Lazy<Answer> wait = new Lazy<>(() -> system.feature(Log.class)
+                .map(log -> ofLog(queue, log.traffic()))
+                .orElseGet(() -> ofProcess(queue, Phases.correlated(system).orElseThrow())));
         return measure -> {
             Quantity quantity = measure.quantity();
             boolean served = quantity == Quantity.MEAN_SOJOURN || quantity == Quantity.MEAN_IN_SYSTEM;
             boolean counted = quantity == Quantity.MEAN_IN_QUEUE || quantity == Quantity.MEAN_IN_SYSTEM;
             double time = wait.get().value() + (served ? queue.service().mean() : 0);
             return new Answer.Value(
-                    counted ? time * queue.lambda() : time, wait.get().note());
+                    counted ? time * queue.offeredRate() : time, wait.get().note());
         };
     }
 
-    private static Answer meanWait(QueueModel queue, Traffic traffic) {
+    private static Answer ofLog(QueueModel queue, Traffic traffic) {
         WindowVariances variances = new WindowVariances(traffic);
+        return meanWait(
+                queue, step -> variances.at(step).work(traffic, queue.service().scv()), variances.lastStep());
+    }
+
+    private static Answer ofProcess(QueueModel queue, Phases arrivals) {
+        CountVariance batches = new CountVariance(arrivals);
+        double size = queue.batch().mean();
+        double ofOneBatch = queue.batch().variance() + size * queue.service().scv();
+        return meanWait(
+                queue,
+                step -> batches.at(WindowVariances.gaps(step)) * size * size + WindowVariances.gaps(step) * ofOneBatch,
+                WindowVariances.step(LONGEST_WINDOW));
+    }
+
+    /**
+     * The variance of the work is in squared mean service times, at each step of the grid of windows up to the last.
+     */
+    private static Answer meanWait(QueueModel queue, IntToDoubleFunction variance, int last) {
         double rho = queue.rho();
         double scv = queue.service().scv();
-        // In mean service times, of which a mean gap is 1/rho.
-        IntToDoubleFunction excess = step -> {
-            WindowVariances.Window window = variances.at(step);
-            return sqrt(2 * window.work(traffic, scv)) - (1 - rho) * window.gaps() / rho;
-        };
-        int last = variances.lastStep();
+        double gap = queue.batch().mean() / rho;
+        IntToDoubleFunction excess =
+                step -> sqrt(2 * variance.applyAsDouble(step)) - (1 - rho) * WindowVariances.gaps(step) * gap;
         // Well below the best window for Poisson arrivals, which is rho²(1 + scv)/(2(1 − rho)²) gaps.
         int best = Math.min(last, Math.floorDiv(WindowVariances.step(rho * rho / 32), OCTAVE) * OCTAVE);
         // The excess is subadditive, so no window beyond one where it is negative can do better.

@@ -50,6 +50,11 @@ public final class WindowVariances {
         return (int) Math.floor(STEPS_IN_AN_OCTAVE * log(gaps) / log(2));
     }
 
+    /** The length of the window at a step of the grid, in mean gaps. */
+    static double gaps(int step) {
+        return pow(2, (double) step / STEPS_IN_AN_OCTAVE);
+    }
+
     /** The step of the longest window that the log supports. */
     public int lastStep() {
         return step(LONGEST_SHARE * (traffic.size() - 1));
@@ -57,7 +62,7 @@ public final class WindowVariances {
 
     /** The variances at a step of the grid, up to {@link #lastStep()}. */
     public Window at(int step) {
-        return windows.computeIfAbsent(step, any -> slide(pow(2, (double) step / STEPS_IN_AN_OCTAVE)));
+        return windows.computeIfAbsent(step, any -> slide(gaps(step)));
     }
 
     /** The window's content changes only when a customer enters or leaves it, so the integrals are exact. */

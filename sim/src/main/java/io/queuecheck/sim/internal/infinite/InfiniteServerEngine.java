@@ -1,5 +1,6 @@
 package io.queuecheck.sim.internal.infinite;
 
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.internal.Support;
@@ -23,19 +24,24 @@ import org.jspecify.annotations.Nullable;
 public final class InfiniteServerEngine implements Engine {
     private static final long serialVersionUID = 1;
 
-    /** The engine. It takes no notice of a queue's servers. */
-    public InfiniteServerEngine() {}
+    @SuppressWarnings("serial") // List.copyOf is serializable
+    private final List<Feature> features;
+
+    /** The engine for queues with these features. It takes no notice of a queue's servers. */
+    public InfiniteServerEngine(List<Feature> features) {
+        this.features = List.copyOf(features);
+    }
 
     @Override
     public Sample replicate(QueueModel queue, List<Measure> measures, Run run) {
-        Station station = new Station(queue, measures, run);
+        Station station = new Station(queue, features, measures, run);
         station.advance(run.warmupBatches(queue), null);
         return new Tally(queue, station.advance(run.measuredBatches(queue), null));
     }
 
     @Override
     public void trace(QueueModel queue, Run run, Consumer<Customer> warmup, Consumer<Customer> measured) {
-        Station station = new Station(queue, List.of(), run);
+        Station station = new Station(queue, features, List.of(), run);
         station.advance(run.warmupBatches(queue), warmup);
         station.advance(run.measuredBatches(queue), measured);
     }
@@ -54,9 +60,9 @@ public final class InfiniteServerEngine implements Engine {
         private int present;
         private long simulated;
 
-        Station(QueueModel queue, List<Measure> measures, Run run) {
+        Station(QueueModel queue, List<Feature> features, List<Measure> measures, Run run) {
             this.measures = measures;
-            inputs = Inputs.of(queue, run.key(queue), LaneChoice.AUTOMATIC);
+            inputs = Inputs.of(queue, features, run.key(queue), LaneChoice.AUTOMATIC);
             gapsHaveZeros = Support.of(queue.arrival()).hasZeros();
             servicesHaveZeros = Support.of(queue.service()).hasZeros();
         }

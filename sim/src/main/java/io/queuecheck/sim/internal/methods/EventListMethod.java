@@ -1,5 +1,7 @@
 package io.queuecheck.sim.internal.methods;
 
+import io.queuecheck.model.CorrelatedArrivals;
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.Quantity;
@@ -9,6 +11,7 @@ import io.queuecheck.sim.Run;
 import io.queuecheck.sim.SimulationMethod;
 import io.queuecheck.sim.events.EventList;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The method {@code simulation-events}. */
@@ -26,7 +29,12 @@ final class EventListMethod implements SimulationMethod {
     }
 
     @Override
+    public Set<Class<? extends Feature>> features() {
+        return Set.of(CorrelatedArrivals.class);
+    }
+
+    @Override
     public Engine engine(QueueSystem system, Run pilot, long budget) {
-        return new EventList();
+        return EventList.forSystem(system);
     }
 }

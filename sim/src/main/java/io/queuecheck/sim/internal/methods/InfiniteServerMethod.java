@@ -1,5 +1,6 @@
 package io.queuecheck.sim.internal.methods;
 
+import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.MethodInfo;
@@ -32,7 +33,7 @@ final class InfiniteServerMethod implements SimulationMethod {
 
     @Override
     public Set<Class<? extends Feature>> features() {
-        return Set.of(UnlimitedServers.class);
+        return Set.of(UnlimitedServers.class, CorrelatedArrivals.class);
     }
 
     @Override
@@ -44,11 +45,11 @@ final class InfiniteServerMethod implements SimulationMethod {
 
     @Override
     public Engine engine(QueueSystem system, Run pilot, long budget) {
-        return new InfiniteServerEngine();
+        return new InfiniteServerEngine(system.features());
     }
 
     @Override
     public Optional<TrialEngine> trials(QueueSystem system) {
-        return Optional.of(TerminatingTrials.withServers(system.servers()));
+        return Optional.of(TerminatingTrials.forSystem(system));
     }
 }

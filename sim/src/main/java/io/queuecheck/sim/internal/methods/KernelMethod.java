@@ -45,6 +45,6 @@ final class KernelMethod implements SimulationMethod {
 
     @Override
     public Optional<TrialEngine> trials(QueueSystem system) {
-        return Optional.of(TerminatingTrials.withServers(system.servers()));
+        return Optional.of(TerminatingTrials.forSystem(system));
     }
 }

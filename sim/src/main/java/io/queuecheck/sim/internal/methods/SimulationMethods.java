@@ -9,6 +9,7 @@ import java.util.List;
 public final class SimulationMethods {
     private static final List<SimulationMethod> ALL = List.of(
             kernel(new Kernel()),
+            new CorrelatedKernelMethod(),
             new InfiniteServerMethod(),
             new ReplayMethod(),
             new EventListMethod(),

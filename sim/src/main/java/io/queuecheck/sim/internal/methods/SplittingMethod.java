@@ -1,5 +1,7 @@
 package io.queuecheck.sim.internal.methods;
 
+import io.queuecheck.model.CorrelatedArrivals;
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.Quantity;
@@ -36,7 +38,12 @@ final class SplittingMethod implements SimulationMethod {
     }
 
     @Override
+    public Set<Class<? extends Feature>> features() {
+        return Set.of(CorrelatedArrivals.class);
+    }
+
+    @Override
     public Engine engine(QueueSystem system, Run pilot, long budget) {
-        return Splitting.calibrate(system.queue(), pilot, budget);
+        return Splitting.calibrateFor(system, pilot, budget);
     }
 }

@@ -4,7 +4,6 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.Customer;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.variates.Inputs;
-import io.queuecheck.sim.variates.LaneChoice;
 import java.util.function.Consumer;
 
 /** Runs the recursion customer by customer, for a trace. */
@@ -13,8 +12,8 @@ public final class CustomerTrace {
 
     /** Hands out the customers of the warm-up and then those who are measured, in order of arrival. */
     public static void follow(
-            QueueModel queue, Run run, LaneChoice lanes, Consumer<Customer> warmup, Consumer<Customer> measured) {
-        Inputs inputs = Inputs.of(queue, run.key(queue), lanes);
+            QueueModel queue, Run run, Inputs inputs, Consumer<Customer> warmup, Consumer<Customer> measured) {
+
         ArrivalBlocks arrivalBlocks = new ArrivalBlocks(queue, inputs);
         Station station = Station.of(queue);
         double tick = inputs.tick();

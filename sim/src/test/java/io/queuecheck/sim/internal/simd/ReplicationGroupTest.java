@@ -80,7 +80,7 @@ class ReplicationGroupTest {
             @ForAll @IntRange(min = 1, max = 13) int servers,
             @ForAll @IntRange(min = -4, max = 13) int room,
             @ForAll @IntRange(min = 1, max = 4) int stretch) {
-        Assumptions.assumeTrue(hasWideVectors());
+
         assertSameTogetherAndAlone(
                 new QueueModel(
                         law(arrival),
@@ -98,11 +98,15 @@ class ReplicationGroupTest {
             @ForAll @IntRange(max = 5) int service,
             @ForAll @IntRange(min = 1, max = 2) int batch,
             @ForAll @IntRange(min = 1, max = 3) int servers) {
-        Assumptions.assumeTrue(hasWideVectors());
+
         QueueModel queue = QueueModel.of(law(arrival), law(service))
                 .withBatch(batch == 1 ? BatchSize.single() : new BatchSize.Geometric(batch))
                 .withServers(servers)
                 .withCapacity(servers + 4);
+        if (!hasWideVectors()) {
+            assertThat(Locksteps.of(queue)).isEmpty();
+            return;
+        }
         Lockstep lockstep = Locksteps.of(queue).orElseThrow().lockstep;
         List<Replication> members = IntStream.range(0, lockstep.width())
                 .mapToObj(key -> opened(queue, key))
@@ -126,6 +130,7 @@ class ReplicationGroupTest {
 
     @Test
     void waitsWhoseSumOverABlockWrapsKeepTheirBits() {
+
         Assumptions.assumeTrue(hasWideVectors());
         // After 4e6 customers each waits some 2^54 ticks.
         QueueModel queue = QueueModel.of(new Exponential(1), new Exponential(1))
