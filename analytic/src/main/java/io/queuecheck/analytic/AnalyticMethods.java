@@ -17,6 +17,10 @@ import io.queuecheck.analytic.internal.elementary.Conservation;
 import io.queuecheck.analytic.internal.elementary.PeriodicQueue;
 import io.queuecheck.analytic.internal.infinite.InfiniteServerSolver;
 import io.queuecheck.analytic.internal.mapfit.MapFit;
+import io.queuecheck.analytic.internal.patience.OfferedWait;
+import io.queuecheck.analytic.internal.patience.PatienceFormulas;
+import io.queuecheck.analytic.internal.population.FiniteSource;
+import io.queuecheck.analytic.internal.population.Takacs;
 import io.queuecheck.analytic.internal.traffic.RobustQueue;
 import io.queuecheck.analytic.internal.walks.Crommelin;
 import io.queuecheck.analytic.internal.walks.Lindley;
@@ -38,25 +42,31 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class AnalyticMethods {
-    private static final List<Method> SOLVERS = List.of(
-            BirthDeath.method(),
-            BrunGarcia.method(),
-            PollaczekKhinchine.method(),
-            Mg1.method(),
-            Gim1.method(),
-            PhaseTypeSolver.method(),
-            new InfiniteServerSolver(),
-            Conservation.method(),
-            PeriodicQueue.method(),
-            BirthDeath.lossSystem(),
-            Crommelin.method(),
-            ManyServerChain.method(),
-            DepartureChain.method(),
-            ArrivalChain.method(),
-            Mg1Overflow.method(),
-            RenewalLoss.method(),
-            Lindley.method(),
-            Mg1Inversion.method());
+    private static final List<Method> SOLVERS = Stream.of(
+                    List.of(
+                            BirthDeath.method(),
+                            BrunGarcia.method(),
+                            PollaczekKhinchine.method(),
+                            Mg1.method(),
+                            Gim1.method(),
+                            PhaseTypeSolver.method(),
+                            new InfiniteServerSolver(),
+                            Conservation.method(),
+                            PeriodicQueue.method(),
+                            BirthDeath.lossSystem(),
+                            Crommelin.method(),
+                            ManyServerChain.method(),
+                            DepartureChain.method(),
+                            ArrivalChain.method(),
+                            Mg1Overflow.method(),
+                            RenewalLoss.method(),
+                            Lindley.method(),
+                            Mg1Inversion.method()),
+                    OfferedWait.methods(),
+                    FiniteSource.methods(),
+                    List.of(Takacs.method()))
+            .flatMap(List::stream)
+            .toList();
     private static final Method EXACT = new BestExact(SOLVERS);
     private static final List<Method> ALL = Stream.of(
                     List.of(EXACT),
@@ -64,7 +74,8 @@ public final class AnalyticMethods {
                     Kimura.methods(),
                     Ohsone.methods(),
                     WaitFormulas.methods(),
-                    List.of(Gelenbe.method(), Smith.method(), PhaseFit.method(), new RobustQueue(), new MapFit()))
+                    List.of(Gelenbe.method(), Smith.method(), PhaseFit.method(), new RobustQueue(), new MapFit()),
+                    PatienceFormulas.methods())
             .flatMap(List::stream)
             .toList();
 

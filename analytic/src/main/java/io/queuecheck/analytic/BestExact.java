@@ -67,7 +67,8 @@ record BestExact(List<Method> candidates) implements Method {
         return value.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new TypedAnswer(
-                        new Answer.Value(value.getAsDouble(), evident.isPresent() ? "by definition" : NoWaiting.REASON),
+                        new Answer.Value(
+                                value.getAsDouble(), evident.isPresent() ? system.evidence(measure) : NoWaiting.REASON),
                         NoteType.SOLVER));
     }
 

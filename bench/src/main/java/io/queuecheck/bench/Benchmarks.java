@@ -99,10 +99,21 @@ public final class Benchmarks {
                         time(row, "plain") / time(row, "replay")));
         print(
                 results,
+                PatienceBenchmark.class,
+                "| workload | without patience | with | with / without |",
+                row -> String.format(
+                        Locale.ROOT,
+                        "%.0f | %.0f | %.2f",
+                        1e3 / time(row, "without"),
+                        1e3 / time(row, "with"),
+                        time(row, "without") / time(row, "with")));
+        print(
+                results,
                 GeneratorBenchmark.class,
                 "| law | plain | vector |",
                 row -> String.format(Locale.ROOT, "%.0f | %.0f", 1e3 / time(row, "plain"), 1e3 / time(row, "vector")));
-        for (Class<?> benchmark : List.of(SolverBenchmark.class, CorrelatedBenchmark.class)) {
+        for (Class<?> benchmark :
+                List.of(SolverBenchmark.class, FeatureSolverBenchmark.class, CorrelatedBenchmark.class)) {
             print(results, benchmark, "| task | milliseconds |", row -> Decimals.text(time(row, "solve") / 1e6, 3));
         }
         print(

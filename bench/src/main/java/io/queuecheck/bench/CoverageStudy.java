@@ -61,7 +61,11 @@ final class CoverageStudy {
                     "0.25",
                     "loss",
                     "methods=" + Catalog.RARE,
-                    "precision=20%"));
+                    "precision=20%"),
+            List.of("M/M/50+exponential(mean=2)", "0.96", "p_abandon", "precision=3%"),
+            List.of("M/M/10/14+deterministic(mean=0.5)", "1.2", "mean_wait_served"),
+            List.of("M/M/2/4/8", "1.5", "loss"),
+            List.of("M/lognormal(scv=2)/1/inf/50", "0.9", "mean_wait", "precision=3%"));
 
     private CoverageStudy() {}
 

@@ -45,7 +45,7 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
     @Parameters(
             arity = "0..1",
             paramLabel = "QUEUE",
-            description = "Kendall notation: arrival/service/servers[/capacity].")
+            description = "Kendall notation: arrival/service/servers[/capacity[/population]][+patience].")
     private String queue = "";
 
     @Option(

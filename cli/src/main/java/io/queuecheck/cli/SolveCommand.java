@@ -30,7 +30,7 @@ final class SolveCommand extends StudyCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "QUEUE",
-            description = "Kendall notation: arrival/service/servers[/capacity].")
+            description = "Kendall notation: arrival/service/servers[/capacity[/population]][+patience].")
     private String queue = "";
 
     @Option(

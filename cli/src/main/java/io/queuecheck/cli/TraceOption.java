@@ -98,7 +98,7 @@ final class TraceOption {
                     Boolean.toString(warmup),
                     Decimals.tidy(customer.arrival()),
                     Boolean.toString(admitted),
-                    admitted ? Decimals.tidy(customer.start()) : null,
+                    admitted && !customer.gaveUp() ? Decimals.tidy(customer.start()) : null,
                     admitted ? Decimals.tidy(customer.departure()) : null,
                     admitted ? decimal(customer.start()).subtract(decimal(customer.arrival())) : null));
         }

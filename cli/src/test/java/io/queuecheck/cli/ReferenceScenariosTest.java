@@ -31,7 +31,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReferenceScenariosTest {
     private static final List<String> KEYS = List.of(
-            "name", "arrival", "service", "batch", "servers", "capacity", "admission", "rho", "measure", "method");
+            "name",
+            "arrival",
+            "service",
+            "batch",
+            "servers",
+            "capacity",
+            "admission",
+            "rho",
+            "patience",
+            "population",
+            "measure",
+            "method");
 
     @TempDir
     private Path folder;
@@ -59,11 +70,12 @@ class ReferenceScenariosTest {
                         reference("published.csv"),
                         reference("hard-cases.csv"),
                         reference("classical.csv"),
-                        reference("correlated.csv"))
+                        reference("correlated.csv"),
+                        reference("patience-population.csv"))
                 .flatMap(List::stream)
                 .toList();
         List<Map<String, String>> results = run(rows);
-        assertThat(results).hasSize(482 + 222 + 31 + 11);
+        assertThat(results).hasSize(482 + 222 + 31 + 11 + 34);
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> DynamicTest.dynamicTest(rows.get(i).get("name"), () -> {
                     double expected = Double.parseDouble(rows.get(i).get("expected"));
@@ -102,10 +114,11 @@ class ReferenceScenariosTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"simulation", "simulation-events"})
+    @CsvSource({"simulation, correlated.csv", "simulation-events, correlated.csv", "simulation, patience-population.csv"
+    })
     @Tag("long")
-    void bothEnginesAgreeWithTheCorrelatedRows(String engine) throws IOException {
-        List<Map<String, String>> rows = reference("correlated.csv");
+    void theEnginesAgreeWithTheRowsThatHaveFeatures(String engine, String file) throws IOException {
+        List<Map<String, String>> rows = reference(file);
         List<Map<String, String>> results =
                 run(rows, "--methods", engine, "--confidence", "0.9999", "--precision", "15%");
         assertThat(results).hasSameSizeAs(rows);

@@ -25,11 +25,11 @@ class TypedQueueTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            M/M/c+M --servers 14                 | 'c+M'
+            M/M/c+Q --servers 14                 | 'q'
             M/G/1-PS --servers 1 --service M     | '1-PS'
             M/M/banana --servers 2               | 'banana'
             M/M/1/LIFO --capacity 3              | 'LIFO'
-            M/M/1/K+M --waiting-room 3           | 'K+M'
+            M/M/1/K+G --waiting-room 3           | G stands for any law
             MAP/M/1 --arrival M                  | 'map'
             M/G+M/1 --service M                  | 'G+M'
             M^burst/M/1 --batch fixed(size=2)    | 'burst'

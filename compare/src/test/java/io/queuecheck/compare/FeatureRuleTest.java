@@ -15,6 +15,8 @@ import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.Patience;
+import io.queuecheck.model.Population;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
@@ -35,6 +37,8 @@ class FeatureRuleTest {
     /** An example of each feature. A new one must be added here. */
     private static final List<Feature> EXAMPLES = List.of(
             new UnlimitedServers(),
+            new Patience(new Exponential(2)),
+            new Population(5),
             // Its gaps are exponential, as those of the plain queue are.
             CorrelatedArrivals.of(
                     new double[][] {{-2, 0, 0}, {0, -2, 2}, {0, 0, -1}},

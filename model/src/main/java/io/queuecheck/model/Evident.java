@@ -14,7 +14,9 @@ public final class Evident {
             case LOSS, P_FULL, FULL_RATE -> when(unbounded, 0);
             case P -> when(measure.level() > queue.capacity(), 0);
             case WAIT_CDF -> when(queue.capacity() == queue.servers(), 1);
-            case MEAN_WAIT, MEAN_IN_QUEUE, P_WAIT, WAIT_QUANTILE -> when(queue.capacity() == queue.servers(), 0);
+            case P_ABANDON -> OptionalDouble.of(0);
+            case MEAN_WAIT, MEAN_WAIT_SERVED, MEAN_IN_QUEUE, P_WAIT, WAIT_QUANTILE ->
+                when(queue.capacity() == queue.servers(), 0);
             case OVERFLOW_TIME_MEAN, OVERFLOW_TIME_VARIANCE -> when(unbounded, Double.POSITIVE_INFINITY);
             case OVERFLOW_TIME_CDF, FULL_COUNT_MEAN, FULL_COUNT_VARIANCE -> when(unbounded || measure.time() == 0, 0);
             case P_FULL_AT -> when(unbounded || measure.time() == 0, start == queue.capacity() ? 1 : 0);

@@ -10,7 +10,8 @@ import java.util.OptionalInt;
  * {@link FeatureSupport}. {@code toString} gives its text in the {@code features} column of results, such as
  * {@code servers=inf}, and must tell any two features apart. Later releases add to the permitted types.
  */
-public sealed interface Feature extends Serializable permits CorrelatedArrivals, Log, UnlimitedServers {
+public sealed interface Feature extends Serializable
+        permits CorrelatedArrivals, Log, Patience, Population, UnlimitedServers {
     /** What it is called in a sentence, as in "ignores unlimited servers". */
     String name();
 
@@ -20,6 +21,15 @@ public sealed interface Feature extends Serializable permits CorrelatedArrivals,
      * @param queue the plain queue
      */
     default Optional<String> objection(QueueModel queue) {
+        return Optional.empty();
+    }
+
+    /**
+     * Why the feature cannot go with another, if it cannot.
+     *
+     * @param other another feature of the same system
+     */
+    default Optional<String> objectionTo(Feature other) {
         return Optional.empty();
     }
 

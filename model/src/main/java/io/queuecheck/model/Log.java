@@ -67,6 +67,19 @@ public record Log(Traffic traffic, String source, String reading, List<String> c
         return !traffic.hasServices() && !(queue.service() instanceof Deterministic);
     }
 
+    /**
+     * Whether anything in a replay is drawn at random: service times, or patience.
+     *
+     * @param system the system that has this log
+     */
+    public boolean isRandomIn(QueueSystem system) {
+        return drawsServices(system.queue())
+                || (system.servers() != QueueModel.UNBOUNDED
+                        && system.feature(Patience.class)
+                                .filter(patience -> patience.law().scv() > 0)
+                                .isPresent());
+    }
+
     @Override
     public String name() {
         return "the log's order";

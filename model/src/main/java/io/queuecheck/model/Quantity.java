@@ -26,13 +26,13 @@ public enum Quantity {
     MEAN_IN_QUEUE,
     /** The share of time that a server is busy. */
     UTILIZATION,
-    /** Admitted customers per unit of time. */
+    /** Customers served per unit of time. */
     THROUGHPUT,
     /** Entries into the full state per unit of time. */
     FULL_RATE,
-    /** The mean time from an admitted customer's arrival to the start of service. */
+    /** The mean time from an admitted customer's arrival to the start of service, or to giving up. */
     MEAN_WAIT,
-    /** The mean time from an admitted customer's arrival to departure. */
+    /** The mean time from an admitted customer's arrival to departure, served or not. */
     MEAN_SOJOURN,
     /** The share of admitted customers who wait. */
     P_WAIT,
@@ -69,7 +69,11 @@ public enum Quantity {
     /** The least time that a share q of served customers stay at most. */
     SOJOURN_QUANTILE(Argument.Q),
     /** The share of all arrivals, those refused included, whose service starts within t. */
-    SERVICE_LEVEL(T);
+    SERVICE_LEVEL(T),
+    /** The share of all arrivals who are admitted, and then leave unserved as their {@link Patience} ends. */
+    P_ABANDON,
+    /** The mean wait of the customers who are served. Without {@link Patience} it is {@link #MEAN_WAIT}. */
+    MEAN_WAIT_SERVED;
 
     /** A named argument of a measure. */
     public enum Argument {
@@ -142,7 +146,7 @@ public enum Quantity {
         return switch (this) {
             case LOSS, P_FULL, P_EMPTY, P, DISTRIBUTION, UTILIZATION, P_WAIT, WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL ->
                 true;
-            case OVERFLOW_TIME_CDF, MAX_CDF, P_AT, P_FULL_AT, BUSY_MAX_CDF -> true;
+            case OVERFLOW_TIME_CDF, MAX_CDF, P_AT, P_FULL_AT, BUSY_MAX_CDF, P_ABANDON -> true;
             default -> false;
         };
     }

@@ -17,7 +17,7 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
     /**
      * Copies the features, in the order of their text.
      *
-     * @throws IllegalArgumentException if two are of one kind, or one cannot go with the queue
+     * @throws IllegalArgumentException if two are of one kind, or one cannot go with the queue or another
      */
     public QueueSystem {
         if (features.size() > 1) {
@@ -30,9 +30,14 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
         }
         features = List.copyOf(features);
         for (Feature feature : features) {
-            feature.objection(queue).ifPresent(reason -> {
-                throw new IllegalArgumentException(reason);
-            });
+            List<Feature> others = features;
+            feature.objection(queue)
+                    .or(() -> others.stream()
+                            .flatMap(other -> feature.objectionTo(other).stream())
+                            .findFirst())
+                    .ifPresent(reason -> {
+                        throw new IllegalArgumentException(reason);
+                    });
         }
     }
 
@@ -41,7 +46,7 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
      *
      * @param queue the plain queue
      * @param features the features
-     * @throws IllegalArgumentException if two are of one kind, or one cannot go with the queue
+     * @throws IllegalArgumentException if two are of one kind, or one cannot go with the queue or another
      */
     public static QueueSystem of(QueueModel queue, Feature... features) {
         return new QueueSystem(queue, List.of(features));
@@ -86,11 +91,35 @@ public record QueueSystem(QueueModel queue, List<Feature> features) implements S
      * @param measure the measure
      */
     public OptionalDouble evident(Measure measure) {
+        if (measure.quantity() == Quantity.P_ABANDON && feature(Patience.class).isPresent()) {
+            // Only those who wait can give up.
+            return evident(Measure.of(Quantity.P_WAIT));
+        }
         return isPlain()
                 ? Evident.value(queue, measure)
                 : features.stream()
                         .flatMapToDouble(feature -> feature.evident(queue, measure).stream())
                         .findFirst();
+    }
+
+    /**
+     * Why an {@link #evident} value is so, for its note.
+     *
+     * @param measure the measure
+     */
+    public String evidence(Measure measure) {
+        return measure.quantity() == Quantity.P_ABANDON
+                        && feature(Patience.class).isEmpty()
+                ? "no patience was given"
+                : "by definition";
+    }
+
+    /** Whether nothing is random. */
+    public boolean isDeterministic() {
+        return queue.isDeterministic()
+                && feature(Patience.class)
+                        .filter(patience -> patience.law().scv() > 0)
+                        .isEmpty();
     }
 
     /** The plain queue by which a simulation is planned; see {@link Feature#surrogate}. */

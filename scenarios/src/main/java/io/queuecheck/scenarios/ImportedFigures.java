@@ -2,11 +2,14 @@ package io.queuecheck.scenarios;
 
 import io.queuecheck.compare.CaseKey;
 import io.queuecheck.model.Answer;
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.NoteType;
+import io.queuecheck.model.Patience;
+import io.queuecheck.model.Population;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Solution;
@@ -36,7 +39,7 @@ import java.util.stream.Stream;
  *
  * @param name the method's name
  * @param keys those columns
- * @param hasFeatures whether the file has a {@code features} column, and so can hold figures for queues that have some
+ * @param hasFeatures whether the file has a column for features, and so can hold figures for queues that have some
  * @param figures by the traits of their rows, then by row, then by measure
  */
 record ImportedFigures(
@@ -74,7 +77,10 @@ record ImportedFigures(
                 .forEach(column ->
                         warnings.accept(sheet.place() + ": the column " + BadInput.quote(column) + " is not used"));
         ImportedFigures figures = new ImportedFigures(
-                name, keys, header.stream().map(Words::key).anyMatch(CaseKey.FEATURES::equals), new LinkedHashMap<>());
+                name,
+                keys,
+                header.stream().map(Words::key).anyMatch(Set.of(CaseKey.FEATURES, "patience", "population")::contains),
+                new LinkedHashMap<>());
         Laws laws = scenarioLaws.within(file);
         for (Optional<List<String>> row = sheet.next(); row.isPresent(); row = sheet.next()) {
             List<String> cells = row.get();
@@ -92,10 +98,7 @@ record ImportedFigures(
         Map<Key, String> queue = new LinkedHashMap<>();
         keys.forEach(key -> queue.put(key, cell.apply(key)));
         QueuePattern pattern = QueuePattern.read(
-                queue,
-                hasFeatures ? cells.get(header.stream().map(Words::key).toList().indexOf(CaseKey.FEATURES)) : "",
-                laws,
-                scenarioKeys);
+                queue, features(header.stream().map(Words::key).toList(), cells, laws), laws, scenarioKeys);
         Map<Measure, Double> values = figures.computeIfAbsent(pattern.traits(), any -> new LinkedHashMap<>())
                 .computeIfAbsent(pattern, any -> new LinkedHashMap<>());
         for (int i = 0; i < header.size(); i++) {
@@ -112,6 +115,21 @@ record ImportedFigures(
             }
         }
         return this;
+    }
+
+    /** The text of a row's features: as its column gives it, or else from the keys that stand for some. */
+    private static String features(List<String> header, List<String> cells, Laws laws) {
+        if (header.contains(CaseKey.FEATURES)) {
+            return cells.get(header.indexOf(CaseKey.FEATURES));
+        }
+        return Stream.of(Key.PATIENCE, Key.POPULATION)
+                .filter(key -> header.contains(key.toString())
+                        && !cells.get(header.indexOf(key.toString())).isEmpty())
+                .map(key -> key.type().read(key.toString(), cells.get(header.indexOf(key.toString())), laws))
+                .map(value -> value instanceof Laws.Written written ? new Patience(written.law()) : value)
+                .filter(Feature.class::isInstance)
+                .map(Object::toString)
+                .collect(Collectors.joining("; "));
     }
 
     List<Measure> measures() {
@@ -144,7 +162,10 @@ record ImportedFigures(
 
     @Override
     public Solution prepareSystem(QueueSystem system) {
-        QueueModel queue = system.queue();
+        QueueModel queue = system.feature(Population.class)
+                .map(population -> QueueModel.of(
+                        population.away(system.queue()), system.queue().service()))
+                .orElse(system.queue());
         List<Map<Measure, Double>> rows =
                 figures.getOrDefault(QueuePattern.traits(keys, system), Map.of()).entrySet().stream()
                         .filter(row -> row.getKey().hasLawsOf(queue))

@@ -4,10 +4,15 @@ import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Kendall's notation: {@code arrival/service[/servers[/capacity]]}, with {@code ^batch} after the arrival. */
+/** Kendall's notation: {@code arrival[^batch]/service[/servers[/capacity[/population]]][+patience]}. */
 final class Kendall {
-    private static final List<Key> ORDER = List.of(Key.ARRIVAL, Key.SERVICE, Key.SERVERS, Key.CAPACITY);
+    private static final List<Key> ORDER = List.of(Key.ARRIVAL, Key.SERVICE, Key.SERVERS, Key.CAPACITY, Key.POPULATION);
+
+    /** A count, a plus that is not an exponent's, and a law. */
+    private static final Pattern WITH_PATIENCE = Pattern.compile("(?s)([^(]+?)\\s*(?<!\\d[eE])\\+\\s*(\\p{L}.*)");
 
     private Kendall() {}
 
@@ -21,11 +26,24 @@ final class Kendall {
             throw new BadInput(
                     place, "--log takes one file. Repeat it, or put a glob in quotes, as in --log 'logs/*.csv'");
         }
+        if (parts.size() == ORDER.size() && parts.get(3).isEmpty()) {
+            // As in Kleinrock's M/M/1//10.
+            parts.set(3, "inf");
+        }
         if (parts.size() < 2 || parts.size() > ORDER.size() || parts.contains("")) {
             throw new BadInput(
-                    place, "not Kendall notation. Write arrival/service/servers/capacity, such as M/D/1 or E2/E5/1/10");
+                    place,
+                    "not Kendall notation. Write arrival/service/servers/capacity/population,"
+                            + " such as M/D/1 or E2/E5/1/10");
         }
         RawScenario scenario = new RawScenario(place, isReplaced(parts, options) ? "queue" : text);
+        for (int i = 2; i < parts.size(); i++) {
+            Matcher patient = WITH_PATIENCE.matcher(parts.get(i));
+            if (patient.matches()) {
+                parts.set(i, patient.group(1));
+                scenario.add(new Setting(Key.PATIENCE, List.of(patient.group(2)), place));
+            }
+        }
         List<String> arrival = NamedArguments.split(parts.get(0), "^", true);
         if (arrival.size() == 2) {
             parts.set(0, arrival.get(0));

@@ -1,6 +1,7 @@
 package io.queuecheck.scenarios;
 
 import io.queuecheck.compare.estimate.SimulationSettings;
+import io.queuecheck.model.Population;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.UnlimitedServers;
 import io.queuecheck.scenarios.text.BadInput;
@@ -38,6 +39,17 @@ public enum Key {
             "Capacity less the servers."),
     BATCH("LAW", ValueType.BATCH, "Batch size, such as 'geometric(mean=2)' or 'fixed(size=3)'."),
     ADMISSION("RULE", ValueType.ADMISSION, "For a batch that does not fit, partial (the default) or whole."),
+    PATIENCE(
+            "LAW",
+            ValueType.LAW.orInfinite(QueueModel.UNBOUNDED),
+            "How long a customer waits before giving up, such as"
+                    + " 'exponential(mean=2)' (inf). A constant is a timeout."),
+    POPULATION(
+            "N",
+            ValueType.count(1, Population.MAX_SOURCES)
+                    .as(sources -> new Population((Integer) sources))
+                    .orInfinite(QueueModel.UNBOUNDED),
+            "Number of sources (inf). The arrival is then the time that each is away."),
     LOG(
             "FILE",
             ValueType.TEXT,

@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** Reads the notation of laws and batch sizes. */
@@ -53,7 +54,7 @@ public final class Laws {
     private final Path folder;
     private final Consumer<String> warnings;
     private final LoadedLogs logs;
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     /** Where a law's scale comes from. */
     enum Scale {
@@ -122,6 +123,13 @@ public final class Laws {
         return warnings;
     }
 
+    /** Warns, unless that has been said. Cases are made anew each time that they are needed, on any thread. */
+    void warnOnce(String warning) {
+        if (warned.add(warning)) {
+            warnings.accept(warning);
+        }
+    }
+
     /** As {@link #read}, but gives nothing for measured data, whose file is not opened. */
     Optional<Written> readWithoutData(String text) {
         NamedArguments notation = new NamedArguments(text);
@@ -166,11 +174,7 @@ public final class Laws {
                             ? "ph(alpha=[0.6, 0.4], t=[[-3, 1], [0.5, -1]])"
                             : "mmpp(rates=[4, 0.8], switch=[0.1, 0.05]) or map(d0=[[..], ..], d1=[[..], ..])"));
         }
-        MarkovNotation markov = new MarkovNotation(notation, warning -> {
-            if (warned.add(warning)) {
-                warnings.accept(warning);
-            }
-        });
+        MarkovNotation markov = new MarkovNotation(notation, this::warnOnce);
         if (markov.isProcess()) {
             CorrelatedArrivals process = markov.process();
             return new Written(oneLine(text), process.gapLaw(), Scale.IMPLIED, Optional.of(process));

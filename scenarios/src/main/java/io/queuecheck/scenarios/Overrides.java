@@ -27,7 +27,10 @@ final class Overrides {
             for (String text : setting.values()) {
                 if (!Placeholders.isFor(key, text) || (isLaw(key) && Placeholders.isProcess(text) && !isProcess(key))) {
                     BadInput.at(
-                            setting.place(), () -> isLaw(key) ? laws.readWithoutData(text) : reader.apply(key, text));
+                            setting.place(),
+                            () -> isLaw(key) && !(key == Key.PATIENCE && Numeral.isInfinity(text))
+                                    ? laws.readWithoutData(text)
+                                    : reader.apply(key, text));
                 }
             }
         }
@@ -39,7 +42,7 @@ final class Overrides {
     }
 
     private static boolean isLaw(Key key) {
-        return key == Key.ARRIVAL || key == Key.SERVICE;
+        return key == Key.ARRIVAL || key == Key.SERVICE || key == Key.PATIENCE;
     }
 
     /** Warns of each option that contradicts the queue as it was written. One that only adds a mean to M does not. */
@@ -61,6 +64,9 @@ final class Overrides {
     }
 
     private boolean agrees(Key key, String text, Key optionKey, String given) {
+        if (key == Key.PATIENCE && (Numeral.isInfinity(text) || Numeral.isInfinity(given))) {
+            return Numeral.isInfinity(text) && Numeral.isInfinity(given);
+        }
         if (isLaw(key)) {
             Laws.Written option = laws.read(
                     given,

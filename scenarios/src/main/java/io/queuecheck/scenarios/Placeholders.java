@@ -43,8 +43,8 @@ final class Placeholders {
     /** Whether the text is a placeholder for the key. */
     static boolean isFor(Key key, String text) {
         return switch (key) {
-            case ARRIVAL, SERVICE -> family(text).isPresent();
-            case SERVERS, CAPACITY, WAITING_ROOM -> text.matches("[A-Za-z]");
+            case ARRIVAL, SERVICE, PATIENCE -> family(text).isPresent();
+            case SERVERS, CAPACITY, WAITING_ROOM, POPULATION -> text.matches("[A-Za-z]");
             case BATCH -> text.matches("(?i)\\[?x]?");
             default -> false;
         };

@@ -7,8 +7,11 @@ import io.queuecheck.compare.estimate.Estimator;
 import io.queuecheck.compare.estimate.SimulationSettings;
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Distribution;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.Measure;
+import io.queuecheck.model.Patience;
+import io.queuecheck.model.Population;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
@@ -26,6 +29,7 @@ import java.util.stream.Stream;
 /** The cases of one scenario: the cross product of its values, with the key written first changing slowest. */
 final class Sweep {
     private final RawScenario scenario;
+    private final Laws laws;
     private final LogKeys logKeys;
     private final Map<Key, List<?>> values = new EnumMap<>(Key.class);
     private final Map<Key, Long> strides = new EnumMap<>(Key.class);
@@ -38,6 +42,7 @@ final class Sweep {
 
     Sweep(RawScenario scenario, Laws laws, Catalog catalog) {
         this.scenario = scenario;
+        this.laws = laws;
         logKeys = new LogKeys(scenario, laws);
         logKeys.reconcile();
         for (Key key : List.of(Key.ARRIVAL, Key.SERVICE)) {
@@ -149,23 +154,25 @@ final class Sweep {
                         .map(room -> room == QueueModel.UNBOUNDED ? room : room + servers))
                 .orElse(QueueModel.UNBOUNDED);
         Admission admission = at(index, Key.ADMISSION, Admission.class).orElse(Admission.PARTIAL);
+        Distribution gaps = at(index, Key.POPULATION, Population.class)
+                .map(population -> BadInput.at(
+                        scenario.place(Key.ARRIVAL),
+                        () -> population.queue(arrival.law(), service.law()).arrival()))
+                .orElse(arrival.law());
         QueueModel unscaled = BadInput.at(
                 scenario.place(Key.CAPACITY, Key.WAITING_ROOM),
-                () -> new QueueModel(arrival.law(), service.law(), batch.law(), servers, capacity, admission));
+                () -> new QueueModel(gaps, service.law(), batch.law(), servers, capacity, admission));
         Optional<Double> rho = at(index, Key.RHO, Double.class);
         List<Feature> features = Stream.<Stream<? extends Feature>>of(
                         values.keySet().stream().flatMap(key -> at(index, key, Feature.class).stream()),
                         arrival.process().stream(),
+                        at(index, Key.PATIENCE, Laws.Written.class).map(each -> patience(each, service)).stream(),
                         log.map(LoadedLogs.Loaded::log).stream())
                 .<Feature>flatMap(each -> each)
                 .toList();
         QueueModel queue = BadInput.at(
                 scenario.place(Key.RHO, Key.ARRIVAL, Key.LOG), () -> scaled(unscaled, features, arrival.scale(), rho));
-        QueueSystem system = BadInput.at(
-                log.isPresent() && (!batch.law().isSingle() || admission == Admission.WHOLE)
-                        ? scenario.place(Key.BATCH, Key.ADMISSION)
-                        : scenario.place(Key.CAPACITY, Key.WAITING_ROOM),
-                () -> new QueueSystem(queue, features));
+        QueueSystem system = BadInput.at(placeOfConflict(queue, features), () -> new QueueSystem(queue, features));
         CaseKey key = new CaseKey(
                 name(index),
                 arrival.text(),
@@ -190,6 +197,28 @@ final class Sweep {
                         scenario.own,
                         features,
                         at(index, Key.ESTIMATOR, Estimator.class).orElse(Estimator.CONTROLLED)));
+    }
+
+    private String placeOfConflict(QueueModel queue, List<Feature> features) {
+        if (features.stream().anyMatch(Population.class::isInstance)) {
+            return scenario.place(Key.POPULATION);
+        }
+        return hasLog() && (!queue.batch().isSingle() || queue.admission() == Admission.WHOLE)
+                ? scenario.place(Key.BATCH, Key.ADMISSION)
+                : scenario.place(Key.CAPACITY, Key.WAITING_ROOM);
+    }
+
+    /** A bare letter has mean 1, which is plausible only where the service has too. */
+    private Patience patience(Laws.Written patience, Laws.Written service) {
+        if (patience.scale() == Laws.Scale.NONE) {
+            String hint = "Give it one, as in --patience 'exponential(mean=2)' or 'deterministic(mean=30)'";
+            if (service.law().mean() != 1) {
+                throw new BadInput(scenario.place(Key.PATIENCE), "the patience has no mean. " + hint);
+            }
+            laws.warnOnce(scenario.place(Key.PATIENCE) + ": the patience has no mean, so it is one mean service time. "
+                    + hint);
+        }
+        return new Patience(patience.law());
     }
 
     private static QueueModel scaled(QueueModel queue, List<Feature> features, Laws.Scale scale, Optional<Double> rho) {
@@ -218,9 +247,16 @@ final class Sweep {
         List<Measure> asked = !measures.isEmpty()
                 ? measures
                 : Stream.concat(
-                                Stream.of(Quantity.LOSS, Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_WAIT)
+                                Stream.of(
+                                                Quantity.LOSS,
+                                                Quantity.P_ABANDON,
+                                                Quantity.MEAN_IN_SYSTEM,
+                                                Quantity.MEAN_WAIT)
                                         .filter(quantity -> quantity != Quantity.LOSS
                                                 || system.queue().isBounded())
+                                        .filter(quantity -> quantity != Quantity.P_ABANDON
+                                                || system.feature(Patience.class)
+                                                        .isPresent())
                                         .map(Measure::of),
                                 scenario.ownMeasures.stream())
                         .toList();

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /**
  * What a key's values may be. The reader and the JSON schema both follow it.
@@ -103,6 +104,12 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
             check.accept(name, (Number) value);
             return value;
         });
+    }
+
+    /** The same type, with each value turned into another. */
+    ValueType as(UnaryOperator<Object> meaning) {
+        return new ValueType(
+                form, bounds, infinite, (name, text, laws) -> meaning.apply(reader.read(name, text, laws)));
     }
 
     ValueType orInfinite(Object meaning) {

@@ -73,7 +73,7 @@ class SchemaTest {
     @EnumSource(
             value = Key.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"NAME", "ARRIVAL", "SERVICE", "BATCH", "MEASURES", "METHODS", "LOG"})
+            names = {"NAME", "ARRIVAL", "SERVICE", "PATIENCE", "BATCH", "MEASURES", "METHODS", "LOG"})
     void theSchemaAndTheReaderAgreeOnEachValueOfAKey(Key key) {
         String queue = "arrival: " + (key == Key.RHO ? "M" : "exponential(mean=2)")
                 + ", service: M, measures: busy_period_mean, ";

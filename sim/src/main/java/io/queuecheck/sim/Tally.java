@@ -38,18 +38,23 @@ public final class Tally implements Sample {
             case MEAN_IN_SYSTEM -> new Ratio(totals.waiting + totals.serving, totals.elapsed);
             case MEAN_IN_QUEUE -> new Ratio(totals.waiting, totals.elapsed);
             case UTILIZATION -> new Ratio(totals.serving / servers, totals.elapsed);
-            case THROUGHPUT -> new Ratio((double) totals.admitted, totals.elapsed * totals.tick);
+            case THROUGHPUT -> new Ratio((double) (totals.admitted - totals.abandoned), totals.elapsed * totals.tick);
             case FULL_RATE -> new Ratio((double) totals.fillings, totals.elapsed * totals.tick);
             case MEAN_WAIT -> new Ratio(totals.waiting * totals.tick, (double) totals.admitted);
             case MEAN_SOJOURN -> new Ratio((totals.waiting + totals.serving) * totals.tick, (double) totals.admitted);
+            case MEAN_WAIT_SERVED ->
+                new Ratio(Math.max(0, totals.waiting - totals.waitedInVain) * totals.tick, (double)
+                        (totals.admitted - totals.abandoned));
+            case P_ABANDON -> new Ratio((double) totals.abandoned, (double) totals.offered);
             case P_WAIT -> new Ratio((double) totals.delayed, (double) totals.begun);
             case WAIT_CDF -> new Ratio((double) totals.waits.atMost(measure.time()), (double) totals.waits.count());
             case SOJOURN_CDF ->
                 new Ratio((double) totals.sojourns.atMost(measure.time()), (double) totals.sojourns.count());
             // The event list sees a wait only once it has ended, so those that it saw stand for all who were admitted.
             case SERVICE_LEVEL ->
-                new Ratio((double) totals.waits.atMost(measure.time()), (double)
-                        (totals.waits.count() + totals.offered - totals.admitted));
+                new Ratio(
+                        (double) (totals.waits.atMost(measure.time()) - totals.unserved.atMost(measure.time())),
+                        (double) (totals.waits.count() + totals.offered - totals.admitted));
             default -> throw new IllegalArgumentException(measure + " is not a stationary value");
         };
     }

@@ -2,6 +2,7 @@ package io.queuecheck.analytic.internal;
 
 import io.queuecheck.model.Answer;
 import io.queuecheck.model.Evident;
+import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.NoteType;
@@ -29,7 +30,8 @@ public record AnalyticMethod(MethodInfo info, List<Assumption> assumptions, Func
     /** The quantities that a {@link SteadyState} gives, and the given others. */
     public static Set<Quantity> stationaryAnd(Quantity... others) {
         return Stream.concat(
-                        Arrays.stream(Quantity.values()).filter(q -> q.isStationary() && !q.isDelayDistribution()),
+                        Arrays.stream(Quantity.values())
+                                .filter(q -> q.isStationary() && !q.isDelayDistribution() && q != Quantity.P_ABANDON),
                         Arrays.stream(others))
                 .collect(Collectors.toSet());
     }
@@ -47,7 +49,9 @@ public record AnalyticMethod(MethodInfo info, List<Assumption> assumptions, Func
             return Solution.notApplicable(objection.get());
         }
         Lazy<Solution> solution = new Lazy<>(() -> solver.apply(queue));
-        return (Solution.Typed) measure -> {
+        return (Solution.Typed) asked -> {
+            // Nobody gives up in a plain queue.
+            Measure measure = asked.quantity() == Quantity.MEAN_WAIT_SERVED ? Measure.of(Quantity.MEAN_WAIT) : asked;
             OptionalDouble evident = Evident.value(queue, measure);
             try {
                 if (evident.isPresent()) {

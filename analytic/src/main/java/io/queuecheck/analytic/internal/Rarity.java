@@ -19,7 +19,7 @@ public final class Rarity {
             case FULL_COUNT_MEAN, FULL_COUNT_VARIANCE -> value / Math.max(1, measure.time() * queue.offeredRate());
             case OVERFLOW_TIME_MEAN -> 1 / (value * queue.offeredRate());
             case OVERFLOW_TIME_VARIANCE -> 1 / (sqrt(value) * queue.offeredRate());
-            case UTILIZATION -> 1;
+            case UTILIZATION, P_ABANDON -> 1;
             default -> measure.quantity().isProbability() ? value : 1;
         };
     }

@@ -158,7 +158,12 @@ final class ControlVariates {
     boolean explainOutliers(Quantity quantity) {
         return queue.servers() == 1
                 && !queue.isBounded()
-                && Set.of(Quantity.MEAN_WAIT, Quantity.MEAN_SOJOURN, Quantity.MEAN_IN_QUEUE, Quantity.MEAN_IN_SYSTEM)
+                && Set.of(
+                                Quantity.MEAN_WAIT,
+                                Quantity.MEAN_WAIT_SERVED,
+                                Quantity.MEAN_SOJOURN,
+                                Quantity.MEAN_IN_QUEUE,
+                                Quantity.MEAN_IN_SYSTEM)
                         .contains(quantity)
                 && columns.containsKey(Control.WORK_SQUARE_CHANGE)
                 && queue.batch().isSingle()

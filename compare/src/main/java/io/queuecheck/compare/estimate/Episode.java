@@ -79,7 +79,7 @@ sealed interface Episode {
         @Override
         public double effect(Measure measure, double value) {
             return switch (measure.quantity()) {
-                case LOSS, P_WAIT, MEAN_WAIT, MEAN_SOJOURN -> -value * share * duration();
+                case LOSS, P_ABANDON, P_WAIT, MEAN_WAIT, MEAN_WAIT_SERVED, MEAN_SOJOURN -> -value * share * duration();
                 case WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL -> (1 - value) * share * duration();
                 default -> silence.effect(measure, value);
             };
@@ -113,10 +113,10 @@ sealed interface Episode {
             double refusals = waits * pow(servers / (servers - 1), queue.capacity() - servers);
             return duration
                     * switch (measure.quantity()) {
-                        case LOSS, P_FULL, FULL_RATE -> value * (Math.min(MAX_FACTOR, refusals) - 1);
+                        case LOSS, P_ABANDON, P_FULL, FULL_RATE -> value * (Math.min(MAX_FACTOR, refusals) - 1);
                         case P_WAIT -> Math.min(1, value * waits) - value;
                         case WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL -> 1 - value - Math.min(1, (1 - value) * waits);
-                        case MEAN_WAIT, MEAN_IN_QUEUE -> value * (waits - 1);
+                        case MEAN_WAIT, MEAN_WAIT_SERVED, MEAN_IN_QUEUE -> value * (waits - 1);
                         case MEAN_IN_SYSTEM -> 1 + Math.max(0, value - load) * (waits - 1);
                         case MEAN_SOJOURN ->
                             1 / queue.offeredRate() + Math.max(0, value - 1 / queue.mu()) * (waits - 1);
@@ -179,7 +179,7 @@ sealed interface Episode {
             double admittedRate = Math.min(offeredRate, queue.servers() * queue.mu());
             double inService = Math.min(queue.servers() * duration, duration + admitted / queue.mu());
             return switch (measure.quantity()) {
-                case LOSS, P_FULL -> refused(value) / offeredRate;
+                case LOSS, P_ABANDON, P_FULL -> refused(value) / offeredRate;
                 case FULL_RATE -> Math.min(1, lost) - value * duration;
                 case THROUGHPUT -> admitted - value * duration;
                 case UTILIZATION -> inService / queue.servers() - value * duration;
@@ -187,7 +187,7 @@ sealed interface Episode {
                 case P -> timeWith(measure.level()) - value * duration;
                 case MEAN_IN_QUEUE -> area - value * duration;
                 case MEAN_IN_SYSTEM -> area + inService - value * duration;
-                case MEAN_WAIT -> (area - value * admitted) / admittedRate;
+                case MEAN_WAIT, MEAN_WAIT_SERVED -> (area - value * admitted) / admittedRate;
                 case MEAN_SOJOURN -> (area + inService - value * admitted) / admittedRate;
                 case P_WAIT -> line > 0 ? (1 - value) * admitted / admittedRate : 0;
                 case WAIT_CDF, SOJOURN_CDF -> -value * delayedBeyond(measure.time()) / admittedRate;

@@ -54,7 +54,7 @@ public record Finding(Optional<Estimate> estimate, Trust trust, String note, Not
     static Optional<Finding> withoutSimulating(QueueSystem system, Measure measure) {
         OptionalDouble evident = system.evident(measure);
         if (evident.isPresent()) {
-            return Optional.of(certain(evident.getAsDouble(), "by definition"));
+            return Optional.of(certain(evident.getAsDouble(), system.evidence(measure)));
         }
         if (!system.isPlain()) {
             return Optional.empty();

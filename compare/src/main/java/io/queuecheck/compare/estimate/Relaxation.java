@@ -1,6 +1,9 @@
 package io.queuecheck.compare.estimate;
 
+import io.queuecheck.model.Admission;
 import io.queuecheck.model.Distribution;
+import io.queuecheck.model.Patience;
+import io.queuecheck.model.Population;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 
@@ -29,11 +32,34 @@ public final class Relaxation {
      */
     static double customersOf(QueueSystem system, boolean fromEmpty) {
         QueueModel queue = system.surrogate();
-        double plain = customers(queue, fromEmpty);
+        double plain = shortened(system, customers(queue, fromEmpty));
         return Spells.of(system)
                 .map(spells -> Math.max(plain, customers(queue, spells.dispersion(), fromEmpty))
                         + spells.memory() * queue.offeredRate())
                 .orElse(plain);
+    }
+
+    /**
+     * Exponential patience and a population pull the line back in proportion to its length, which is faster than a
+     * diffusion between walls. The sources must also forget that they started together.
+     */
+    private static double shortened(QueueSystem system, double diffusion) {
+        if (system.isPlain()) {
+            return diffusion;
+        }
+        QueueModel queue = system.surrogate();
+        double services = customers(queue.withAdmission(Admission.PARTIAL).withCapacity(queue.servers()), true);
+        double line = system.feature(Patience.class)
+                .filter(patience -> patience.law().isExponential())
+                .map(patience -> Math.min(
+                        diffusion,
+                        services + queue.offeredRate() * patience.law().mean()))
+                .orElse(diffusion);
+        double away = scv(queue.arrival());
+        return system.feature(Population.class)
+                .map(population -> Math.min(line, services + population.sources() * (1 + scv(queue.service())))
+                        + population.sources() * (1 + away + Math.min(100, 1 / (20 * away))))
+                .orElse(line);
     }
 
     private static double customers(QueueModel queue, boolean fromEmpty) {

@@ -5,6 +5,7 @@ import static java.lang.StrictMath.pow;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.sim.Engine;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * The replays of a log: one if it decides everything, and else as many as the precision needs, each with fresh service
- * times. The arrivals are the same in all, so an interval says nothing of other days' traffic.
+ * times or patiences. The arrivals are the same in all, so an interval says nothing of other days' traffic.
  */
 final class ReplayRun {
     private static final int MIN_REPLAYS = 8;
@@ -47,7 +48,7 @@ final class ReplayRun {
 
     /** Runs the replays, and gives the finding for each measure. */
     Function<Measure, Finding> run(Replicator replicator) {
-        Function<Measure, Finding> found = log.drawsServices(system.queue()) ? many(replicator) : one();
+        Function<Measure, Finding> found = log.isRandomIn(system) ? many(replicator) : one();
         return measure -> Finding.withoutSimulating(system, measure).orElseGet(() -> withCaveats(found.apply(measure)));
     }
 
@@ -120,7 +121,9 @@ final class ReplayRun {
     }
 
     private Finding withCaveats(Finding finding) {
-        String overload = system.rho() >= 1 && !system.queue().isBounded()
+        String overload = system.rho() >= 1
+                        && !system.queue().isBounded()
+                        && system.feature(Patience.class).isEmpty()
                 ? "at a load of 1 or more the line does not clear, so a longer log would give longer waits"
                         + (system.rho() > ABSURD_LOAD && log.stretch(system.queue()) == 1
                                 ? "; at so high a load, check the units"

@@ -1,9 +1,13 @@
 package io.queuecheck.compare.estimate;
 
+import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
+import io.queuecheck.model.UnlimitedServers;
+import io.queuecheck.model.internal.Lattice;
 import io.queuecheck.model.internal.Support;
 import io.queuecheck.sim.Ratio;
 import io.queuecheck.sim.Sample;
@@ -20,6 +24,11 @@ final class SteadyEstimates {
     private final double alpha;
     private final double unseen;
     private final double relaxation;
+    private final double step;
+
+    /** Whether to allow for skewness, as these features need in place of the controls that they lack. */
+    private final boolean skewed;
+
     private final RareInputs rare;
     private final ControlVariates controls;
     private final Resolution resolution;
@@ -37,10 +46,21 @@ final class SteadyEstimates {
         relaxation = Relaxation.customersOf(system, true);
         this.samples = List.copyOf(samples);
         this.alpha = alpha;
+        skewed = !system.isPlain()
+                && system.feature(Log.class).isEmpty()
+                && system.feature(UnlimitedServers.class).isEmpty();
         unseen = Relaxation.customersOf(system, false) / exposure.customers();
         rare = new RareInputs(system, exposure, splitting);
         controls = new ControlVariates(queue, samples, exposure.customers());
-        resolution = new Resolution(queue);
+        QueueModel clocked = Resolution.clocked(system);
+        resolution = new Resolution(clocked);
+        // A wait may end with a patience, which need not lie on the lattice of the other times.
+        Optional<Support> patience = system.feature(Patience.class).map(each -> Support.of(each.law()));
+        double lattice = Clock.of(clocked).step();
+        step = patience.map(own -> lattice > 0 && own.step() > 0
+                        ? Lattice.step(Math.min(lattice, own.step()), Math.max(lattice, own.step()))
+                        : 0)
+                .orElse(lattice);
     }
 
     /** The estimate, unless the replications saw nothing to make it from. */
@@ -59,11 +79,11 @@ final class SteadyEstimates {
                     unseen,
                     rare,
                     controls,
-                    Clock.of(queue).step(),
+                    step,
                     !Support.of(queue.service()).discrete()));
         }
         double scale = switch (quantity) {
-            case MEAN_WAIT -> relaxation / queue.offeredRate();
+            case MEAN_WAIT, MEAN_WAIT_SERVED -> relaxation / queue.offeredRate();
             case MEAN_IN_QUEUE -> relaxation;
             case FULL_RATE, THROUGHPUT -> queue.offeredRate();
             default -> 1;
@@ -76,7 +96,7 @@ final class SteadyEstimates {
                         // An interval that is too narrow for the clock would be withheld.
                         .filter(better ->
                                 resolution.cause(better, measure, alpha).isEmpty())
-                        .orElseGet(() -> rare.allowFor(plain, measure)));
+                        .orElseGet(() -> rare.allowFor(skewed ? SkewedEstimate.of(plain, ratios) : plain, measure)));
     }
 
     /** Why the inputs seem not to follow their laws, if they do not. */

@@ -81,7 +81,7 @@ public final class SteadyRun {
         this.settings = settings;
         this.engine = engine;
         relaxation = Relaxation.customersOf(system, true);
-        resolution = new Resolution(queue);
+        resolution = new Resolution(Resolution.clocked(system));
         target = settings.target(engine.splitsPaths());
         spent = engine.pilotCustomers();
         searchBudget = spent + Stage.searchBudget(settings, settings.maxCustomers() - spent);
@@ -118,7 +118,7 @@ public final class SteadyRun {
         boolean controllable = estimator == Estimator.CONTROLLED
                 && Stage.firstReplications(settings) >= ControlVariates.MIN_REPLICATIONS
                 && !Stage.needsConfirming(settings)
-                && !queue.isDeterministic()
+                && !system.isDeterministic()
                 && !measures.stream()
                         .map(Measure::quantity)
                         .allMatch(Set.of(Quantity.P, Quantity.DISTRIBUTION)::contains);
@@ -139,7 +139,7 @@ public final class SteadyRun {
 
     /** A queue without randomness is periodic, so unless the warm-up is fixed it is measured from a random phase. */
     private boolean hasRandomPhase() {
-        return queue.isDeterministic() && settings.warmup() == null;
+        return system.isDeterministic() && settings.warmup() == null;
     }
 
     private static Run replication(QueueModel queue, Run first, int number, boolean randomPhase) {
@@ -281,7 +281,7 @@ public final class SteadyRun {
                     && precision > Math.max(target, HOPELESS) * sqrt(Math.max(1, affordable))) {
                 abandoned.add(measure);
             }
-            if (!abandoned.contains(measure) && (Double.isFinite(precision) || !queue.isDeterministic())) {
+            if (!abandoned.contains(measure) && (Double.isFinite(precision) || !system.isDeterministic())) {
                 factor = Math.max(factor, precision > 1 ? 16 : pow(precision / target(measure), 2));
             }
         }
@@ -319,7 +319,7 @@ public final class SteadyRun {
     }
 
     private Finding qualified(Estimate estimate, Measure measure) {
-        if (queue.isDeterministic() && !hasRandomPhase()) {
+        if (system.isDeterministic() && !hasRandomPhase()) {
             return Finding.remark(
                     estimate,
                     Finding.Trust.NO_INTERVAL,

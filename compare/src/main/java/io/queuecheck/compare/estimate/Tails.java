@@ -13,7 +13,7 @@ final class Tails {
         double arrival = queue.arrival().tailIndex();
         double service = queue.service().tailIndex();
         return switch (measure.quantity()) {
-            case MEAN_IN_SYSTEM, MEAN_IN_QUEUE, MEAN_WAIT, MEAN_SOJOURN ->
+            case MEAN_IN_SYSTEM, MEAN_IN_QUEUE, MEAN_WAIT, MEAN_WAIT_SERVED, MEAN_SOJOURN ->
                 Math.min(arrival, queue.isBounded() ? service : Math.min(service, waits(queue, service)));
             case OVERFLOW_TIME_MEAN -> arrival;
             case OVERFLOW_TIME_VARIANCE -> arrival / 2;

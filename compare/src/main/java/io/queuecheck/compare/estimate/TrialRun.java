@@ -3,6 +3,7 @@ package io.queuecheck.compare.estimate;
 import static java.lang.StrictMath.pow;
 
 import io.queuecheck.model.Decimals;
+import io.queuecheck.model.FeatureSupport;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
@@ -79,7 +80,8 @@ public final class TrialRun {
                 .or(() -> method.objection(system).map(Finding::none))
                 .or(() -> method.trials(system)
                         .map(engine -> new TrialRun(system, measure, settings, replicator, engine).find()))
-                .orElseGet(() -> Finding.none("does not give " + measure.quantity()));
+                .orElseGet(() -> Finding.none("does not give " + measure.quantity()
+                        + (system.isPlain() ? "" : " with " + system.namesBeyond(new FeatureSupport() {}))));
     }
 
     private Finding find() {

@@ -49,8 +49,9 @@ final class LogSizing {
             QueueModel advised = knob.set(
                     base.queue(),
                     independent.get(0).value().orElse(advice.value().getAsInt()));
-            notes.add("plain-queue ignores " + log.name() + "; " + Diagnosis.of(advised, log));
-            if (sized.rho() >= 1 && !sized.isBounded()) {
+            notes.add("plain-queue ignores " + log.name() + (besideTheLog().isEmpty() ? "; " : " alone; ")
+                    + Diagnosis.of(advised, log));
+            if (sized.rho() >= 1 && !sized.isBounded() && besideTheLog().isEmpty()) {
                 notes.add("at that size the load is 1 or more: the line grows for as long as such traffic lasts");
             }
         }
@@ -70,7 +71,7 @@ final class LogSizing {
     private Optional<String> beyondTheLog() {
         Measure measure = target.measure();
         double share = switch (measure.quantity()) {
-            case LOSS, P_WAIT, P_FULL -> target.atMost() ? target.bound() : 1;
+            case LOSS, P_WAIT, P_ABANDON, P_FULL -> target.atMost() ? target.bound() : 1;
             case WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL -> target.atMost() ? 1 : 1 - target.bound();
             case WAIT_QUANTILE, SOJOURN_QUANTILE -> 1 - measure.fraction();
             default -> 1;
@@ -82,11 +83,18 @@ final class LogSizing {
     }
 
     private List<Advice.Opinion> independent() {
-        Advice plain = Sizing.answer(with(base.queue(), List.of()), knob, target, catalog)
+        Advice plain = Sizing.answer(with(base.queue(), besideTheLog()), knob, target, catalog)
                 .advice();
         return Stream.concat(
                         Stream.of(new Advice.Opinion(Catalog.PLAIN_QUEUE, plain.value())),
-                        plain.approximations().stream())
+                        plain.approximations().stream()
+                                .filter(opinion -> !opinion.method().equals(Catalog.PLAIN_QUEUE)))
+                .toList();
+    }
+
+    private List<Feature> besideTheLog() {
+        return base.features().stream()
+                .filter(feature -> !(feature instanceof Log))
                 .toList();
     }
 
@@ -131,7 +139,14 @@ final class LogSizing {
                 whole.servers(),
                 whole.capacity(),
                 whole.admission());
-        return Sizing.byReference(with(queue, List.of(Log.of(log.source(), part))), knob, target, catalog)
+        return Sizing.byReference(
+                        with(
+                                queue,
+                                Stream.concat(Stream.of(Log.of(log.source(), part)), besideTheLog().stream())
+                                        .toList()),
+                        knob,
+                        target,
+                        catalog)
                 .advice()
                 .value();
     }

@@ -2,10 +2,12 @@ package io.queuecheck.compare.sizing;
 
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Deterministic;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import java.util.EnumSet;
+import java.util.Set;
 
 /** Which measures move one way as a capacity or a number of servers grows, so that a search may skip values. */
 final class Monotonicity {
@@ -19,10 +21,18 @@ final class Monotonicity {
             // One more place may admit a large batch that then shuts out many small ones.
             return false;
         }
+        if (system.feature(Patience.class).isPresent()
+                && Set.of(Quantity.MEAN_SOJOURN, Quantity.MEAN_IN_SYSTEM, Quantity.P_EMPTY)
+                        .contains(quantity)) {
+            // One who is served in place of giving up may stay longer, or less long.
+            return false;
+        }
         // With a fixed waiting room, a server also adds a place: the number present may first rise and then fall.
         boolean addsBoth = knob == Knob.SERVERS_WITH_ROOM && queue.isBounded();
         return switch (quantity) {
             case LOSS,
+                    P_ABANDON,
+                    MEAN_WAIT_SERVED,
                     THROUGHPUT,
                     UTILIZATION,
                     MEAN_IN_QUEUE,
@@ -49,16 +59,21 @@ final class Monotonicity {
 
     /**
      * The same for one fixed sequence of customers. Where nobody is refused, another server delays no one (Kiefer and
-     * Wolfowitz, 1955). Otherwise one more place may admit a long job that shuts out several short ones, unless all are
-     * equally long.
+     * Wolfowitz, 1955). Otherwise one more place may admit a long job that shuts out several short ones or makes them
+     * give up, unless all are equally long.
      */
-    static boolean holdsOnOnePath(QueueModel queue, Knob knob, Quantity quantity) {
+    static boolean holdsOnOnePath(QueueSystem system, Knob knob, Quantity quantity) {
+        QueueModel queue = system.queue();
+        if (system.feature(Patience.class).isPresent()) {
+            return false;
+        }
         if (knob == Knob.CAPACITY || queue.isBounded()) {
             return quantity == Quantity.LOSS && queue.service() instanceof Deterministic;
         }
         return EnumSet.of(
                                 Quantity.LOSS,
                                 Quantity.MEAN_WAIT,
+                                Quantity.MEAN_WAIT_SERVED,
                                 Quantity.MEAN_SOJOURN,
                                 Quantity.P_WAIT,
                                 Quantity.UTILIZATION,

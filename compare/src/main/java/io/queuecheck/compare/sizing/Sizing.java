@@ -1,5 +1,6 @@
 package io.queuecheck.compare.sizing;
 
+import io.queuecheck.analytic.AnalyticMethods;
 import io.queuecheck.analytic.internal.times.Delays;
 import io.queuecheck.compare.Case;
 import io.queuecheck.compare.Catalog;
@@ -7,8 +8,10 @@ import io.queuecheck.compare.Evaluation;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.estimate.Replicator;
 import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Feature;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Log;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.UnlimitedServers;
@@ -18,9 +21,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -62,12 +67,14 @@ public final class Sizing {
         this.target = target;
         this.catalog = catalog;
         log = base.system().feature(Log.class);
-        replayedOnce = log.filter(each -> !each.drawsServices(base.queue())).isPresent();
-        // A replay needs no steady state, so it may make do with fewer servers than the load.
-        least = log.isPresent() && knob != Knob.CAPACITY ? 1 : knob.least(base.queue(), target.measure());
+        replayedOnce = log.filter(each -> !each.isRandomIn(base.system())).isPresent();
+        // A replay, patience or a population may make do with fewer servers than the load.
+        least = base.features().stream().anyMatch(Feature::ensuresSteadyState) && knob != Knob.CAPACITY
+                ? 1
+                : knob.least(base.queue(), target.measure());
         Quantity quantity = target.measure().quantity();
         monotone = replayedOnce
-                ? Monotonicity.holdsOnOnePath(base.queue(), knob, quantity)
+                ? Monotonicity.holdsOnOnePath(base.system(), knob, quantity)
                 : Monotonicity.holds(base.system(), knob, quantity);
         scanned = least;
     }
@@ -103,7 +110,7 @@ public final class Sizing {
                 : byReference(base, knob, target, catalog);
     }
 
-    /** The search itself. For a queue with a feature it asks no approximation. */
+    /** The search itself. For a log it asks no approximation. */
     static SizedQueue byReference(Case base, Knob knob, Target target, Catalog catalog) {
         Sizing sizing = new Sizing(base, knob, target, catalog);
         Optional<String> impossible = sizing.impossibility();
@@ -212,7 +219,7 @@ public final class Sizing {
                 && quantity == Quantity.LOSS
                 && target.atMost()
                 && floor > 0
-                && log.isEmpty()
+                && base.features().stream().noneMatch(Feature::ensuresSteadyState)
                 && !queue.isDeterministic()
                 && target.bound() <= floor * (1 + 1e-12)) {
             return Optional.of("at rho " + Decimals.text(queue.rho(), 9)
@@ -221,6 +228,7 @@ public final class Sizing {
         }
         if (knob != Knob.CAPACITY
                 && quantity == Quantity.MEAN_SOJOURN
+                && base.system().feature(Patience.class).isEmpty()
                 && (log.isEmpty() || !queue.isBounded())
                 && target.atMost()
                 && !target.isMetBy(queue.service().mean())) {
@@ -276,8 +284,26 @@ public final class Sizing {
 
     private List<Advice.Opinion> opinions() {
         List<Advice.Opinion> opinions = new ArrayList<>();
-        for (Row row : base.features().isEmpty() ? rows(at(least, Catalog.APPROXIMATIONS)) : List.<Row>of()) {
-            if (row.value() != null) {
+        Set<String> modelling = AnalyticMethods.all().stream()
+                .filter(method -> method.models(base.system()))
+                .map(method -> method.info().name())
+                .collect(Collectors.toSet());
+        if (log.isEmpty() && !base.features().isEmpty() && target.measure().quantity() != Quantity.P_ABANDON) {
+            Case plain = new Case(
+                    base.key(),
+                    base.queue(),
+                    base.measures(),
+                    base.methods(),
+                    base.tolerance(),
+                    base.simulation(),
+                    List.of(),
+                    List.of(),
+                    base.estimator());
+            opinions.add(new Advice.Opinion(
+                    Catalog.PLAIN_QUEUE, of(plain, knob, target, catalog).value()));
+        }
+        for (Row row : log.isEmpty() ? rows(at(least, Catalog.APPROXIMATIONS)) : List.<Row>of()) {
+            if (row.value() != null && (base.features().isEmpty() || modelling.contains(row.method()))) {
                 try {
                     opinions.add(new Advice.Opinion(
                             row.method(),

@@ -14,6 +14,7 @@ import io.queuecheck.model.GeneralPhaseType;
 import io.queuecheck.model.Lognormal;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Pareto;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.PhaseType;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
@@ -27,7 +28,8 @@ import io.queuecheck.sim.Run;
 import io.queuecheck.sim.Sample;
 import io.queuecheck.sim.Tally;
 import io.queuecheck.sim.internal.clock.Clock;
-import io.queuecheck.sim.internal.steps.StepLimit;
+import io.queuecheck.sim.internal.limits.PatienceLimit;
+import io.queuecheck.sim.internal.limits.StepLimit;
 import io.queuecheck.sim.variates.Inputs;
 import io.queuecheck.sim.variates.Streams;
 import java.util.HashMap;
@@ -68,7 +70,7 @@ public final class EventList implements Engine {
     /**
      * The engine for queues with a system's features.
      *
-     * @param system a plain queue, or one with correlated arrivals
+     * @param system a plain queue, or one with correlated arrivals or patience
      */
     public static EventList forSystem(QueueSystem system) {
         return new EventList(system.features());
@@ -107,8 +109,18 @@ public final class EventList implements Engine {
                         .<DoubleSupplier>map(gaps -> () -> Clock.rounded(gaps.getAsDouble() / tick, false))
                         .orElseGet(() -> times(queue.arrival(), tick, stream)),
                 sizes(queue.batch(), stream),
-                times(queue.service(), tick, stream));
+                times(queue.service(), tick, stream),
+                patiences(new QueueSystem(queue, features), tick, run.key(queue)));
         return new EventStation(queue, measures, draws, trace);
+    }
+
+    private static DoubleSupplier patiences(QueueSystem system, double tick, long key) {
+        return system.feature(Patience.class)
+                .map(patience -> {
+                    PatienceLimit.check(patience.law(), tick);
+                    return times(patience.law(), tick, stream(Streams.child(key, 8)));
+                })
+                .orElse(() -> Double.POSITIVE_INFINITY);
     }
 
     /** SSJ's constructor advances a seed that all instances share, so it is called by one thread at a time. */

@@ -5,13 +5,15 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.sim.Customer;
 import io.queuecheck.sim.internal.LineLimit;
 import io.queuecheck.sim.internal.totals.Totals;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 
@@ -20,6 +22,7 @@ import umontreal.ssj.simevents.Simulator;
  */
 final class EventStation {
     private static final double DEPARTURE_PRIORITY = 1;
+    private static final double GIVING_UP_PRIORITY = 1.5;
     private static final double ARRIVAL_PRIORITY = 2;
 
     /**
@@ -31,7 +34,7 @@ final class EventStation {
     private final List<Measure> measures;
     private final Draws draws;
     private final Simulator simulator = new Simulator();
-    private final Deque<Job> line = new ArrayDeque<>();
+    private final Set<Job> line = new LinkedHashSet<>();
     private final ObjLongConsumer<Customer> trace;
     private Totals totals;
     private int present;
@@ -47,12 +50,18 @@ final class EventStation {
      *
      * @param tick the length of their unit of time
      */
-    record Draws(double tick, DoubleSupplier gap, IntSupplier size, DoubleSupplier service) {}
+    record Draws(double tick, DoubleSupplier gap, IntSupplier size, DoubleSupplier service, DoubleSupplier patience) {
+        /** For customers who never give up. */
+        Draws(double tick, DoubleSupplier gap, IntSupplier size, DoubleSupplier service) {
+            this(tick, gap, size, service, () -> Double.POSITIVE_INFINITY);
+        }
+    }
 
     private static final class Job {
         private final long number;
         private final double service;
         private double arrival;
+        private @Nullable Event givingUp;
 
         Job(long number, double arrival, double service) {
             this.number = number;
@@ -61,7 +70,10 @@ final class EventStation {
         }
     }
 
-    /** The trace gets each customer, with the number in order of arrival, on refusal or at the start of service. */
+    /**
+     * The trace gets each customer, with the number in order of arrival, on refusal, on giving up, or at the start of
+     * service.
+     */
     EventStation(QueueModel queue, List<Measure> measures, Draws draws, ObjLongConsumer<Customer> trace) {
         this.queue = queue;
         this.measures = measures;
@@ -87,10 +99,11 @@ final class EventStation {
     /** Makes the present moment the simulator's time 0. No arrival is pending. */
     private void setTimeBack() {
         double now = simulator.time();
-        List<Double> ends = new ArrayList<>();
-        simulator.getEventList().forEach(departure -> ends.add(departure.time() - now));
+        Map<Event, Double> pending = new LinkedHashMap<>();
+        simulator.getEventList().forEach(event -> pending.put(event, event.time() - now));
+        pending.keySet().forEach(Event::cancel);
         simulator.init();
-        ends.forEach(end -> new Departure().schedule(end));
+        pending.forEach(Event::schedule);
         line.forEach(job -> job.arrival -= now);
         origin += now;
         lastEvent = 0;
@@ -119,7 +132,7 @@ final class EventStation {
                 if (i < admitted) {
                     admit(job);
                 } else {
-                    report(job, false, job.arrival, job.arrival);
+                    report(job, false, job.arrival, job.arrival, false);
                 }
             }
             totals.offered += size;
@@ -142,8 +155,34 @@ final class EventStation {
             passTime();
             present--;
             if (!line.isEmpty()) {
-                begin(line.remove());
+                Job next = line.iterator().next();
+                line.remove(next);
+                if (next.givingUp != null) {
+                    next.givingUp.cancel();
+                }
+                begin(next);
             }
+        }
+    }
+
+    private final class GivingUp extends Event {
+        private final Job job;
+
+        GivingUp(Job job) {
+            super(simulator);
+            setPriority(GIVING_UP_PRIORITY);
+            this.job = job;
+        }
+
+        @Override
+        public void actions() {
+            passTime();
+            present--;
+            line.remove(job);
+            totals.addAbandoned(simulator.time() - job.arrival);
+            totals.delayed += simulator.time() > job.arrival ? 1 : 0;
+            totals.begun++;
+            report(job, true, simulator.time(), simulator.time(), true);
         }
     }
 
@@ -157,6 +196,11 @@ final class EventStation {
             begin(job);
         } else if (line.size() < LineLimit.MAX_WAITING) {
             line.add(job);
+            double patience = draws.patience.getAsDouble();
+            if (Double.isFinite(patience)) {
+                job.givingUp = new GivingUp(job);
+                job.givingUp.schedule(patience);
+            }
         } else {
             throw LineLimit.exceeded();
         }
@@ -167,16 +211,17 @@ final class EventStation {
         totals.addDelay(simulator.time() - job.arrival, job.service);
         totals.delayed += simulator.time() > job.arrival ? 1 : 0;
         totals.begun++;
-        report(job, true, simulator.time(), simulator.time() + job.service);
+        report(job, true, simulator.time(), simulator.time() + job.service, false);
     }
 
-    private void report(Job job, boolean admitted, double start, double departure) {
+    private void report(Job job, boolean admitted, double start, double departure, boolean gaveUp) {
         trace.accept(
                 new Customer(
                         (origin + job.arrival) * draws.tick,
                         admitted,
                         (origin + start) * draws.tick,
-                        (origin + departure) * draws.tick),
+                        (origin + departure) * draws.tick,
+                        gaveUp),
                 job.number);
     }
 

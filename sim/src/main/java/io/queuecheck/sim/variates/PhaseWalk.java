@@ -1,7 +1,7 @@
 package io.queuecheck.sim.variates;
 
 import io.queuecheck.model.internal.Phases;
-import io.queuecheck.sim.internal.steps.StepLimit;
+import io.queuecheck.sim.internal.limits.StepLimit;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

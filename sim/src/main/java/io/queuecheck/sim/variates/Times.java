@@ -16,6 +16,7 @@ import io.queuecheck.model.internal.Phases;
 import io.queuecheck.model.internal.Support;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.internal.clock.Clock;
+import io.queuecheck.sim.internal.limits.PatienceLimit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A stream of times from one law, in ticks. */
 public final class Times {
     private static final double MAX_TICKS = 0x1p58;
+
     private static final double MAX_UNCHECKED_TICKS = 0x1p50;
     /** No exponential variate is more than 37 times its mean. */
     private static final double EXPONENTIAL_REACH = 37;
@@ -45,6 +47,7 @@ public final class Times {
     private final @Nullable PhaseWalk process;
 
     private double @Nullable [] block;
+    private boolean capped;
     private int used = Lanes.BLOCK;
 
     /** The stream with the given key, where a tick is so long in the law's own unit. */
@@ -74,6 +77,15 @@ public final class Times {
         exponentialMean = phases.filter(type -> bounded && type.phases() == 1)
                 .map(type -> 1 / (type.rate(0) * tick))
                 .orElse(0.0);
+    }
+
+    /** A stream of patiences. One that is too long for the clock is cut to a length that no wait reaches. */
+    public static Times ofPatience(Distribution law, double tick, long key, Lanes lanes) {
+        PatienceLimit.check(law, tick);
+
+        Times times = new Times(law, tick, Streams.child(key, 8), lanes);
+        times.capped = true;
+        return times;
     }
 
     Source source() {
@@ -150,10 +162,10 @@ public final class Times {
             }
         }
         for (int i = 0; i < Lanes.BLOCK; i++) {
-            if (times[i] > MAX_TICKS) {
+            if (times[i] > MAX_TICKS && !capped) {
                 throw new BeyondSimulation("drew a time of over 6e7 mean times, which the clock cannot hold");
             }
-            long rounded = (long) (times[i] + 0.5);
+            long rounded = (long) (Math.min(MAX_TICKS, times[i]) + 0.5);
             ticks[i] = hasZeros && times[i] == 0 ? 0 : rounded + ((rounded - 1) >>> 63);
         }
     }

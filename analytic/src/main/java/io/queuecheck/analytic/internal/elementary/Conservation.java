@@ -24,8 +24,12 @@ public final class Conservation {
     public static final Answer INFINITE =
             new Answer.Value(Double.POSITIVE_INFINITY, "infinite, as the variance of the service time is");
 
-    private static final Set<Quantity> MEANS =
-            EnumSet.of(Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_IN_QUEUE, Quantity.MEAN_WAIT, Quantity.MEAN_SOJOURN);
+    private static final Set<Quantity> MEANS = EnumSet.of(
+            Quantity.MEAN_IN_SYSTEM,
+            Quantity.MEAN_IN_QUEUE,
+            Quantity.MEAN_WAIT,
+            Quantity.MEAN_WAIT_SERVED,
+            Quantity.MEAN_SOJOURN);
 
     private Conservation() {}
 

@@ -15,6 +15,7 @@ import io.queuecheck.model.Measure;
 import io.queuecheck.model.Method;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.NoteType;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
@@ -46,6 +47,8 @@ public final class InfiniteServerSolver implements Method {
             Quantity.UTILIZATION,
             Quantity.MEAN_IN_QUEUE,
             Quantity.MEAN_WAIT,
+            Quantity.MEAN_WAIT_SERVED,
+            Quantity.P_ABANDON,
             Quantity.P_WAIT,
             Quantity.WAIT_CDF,
             Quantity.WAIT_QUANTILE,
@@ -69,7 +72,7 @@ public final class InfiniteServerSolver implements Method {
 
     @Override
     public Set<Class<? extends Feature>> features() {
-        return Set.of(UnlimitedServers.class, CorrelatedArrivals.class);
+        return Set.of(UnlimitedServers.class, CorrelatedArrivals.class, Patience.class);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.sim.Engine;
@@ -30,7 +31,7 @@ final class EventListMethod implements SimulationMethod {
 
     @Override
     public Set<Class<? extends Feature>> features() {
-        return Set.of(CorrelatedArrivals.class);
+        return Set.of(CorrelatedArrivals.class, Patience.class);
     }
 
     @Override

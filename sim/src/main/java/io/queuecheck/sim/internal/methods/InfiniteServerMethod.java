@@ -4,6 +4,7 @@ import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.UnlimitedServers;
@@ -33,7 +34,7 @@ final class InfiniteServerMethod implements SimulationMethod {
 
     @Override
     public Set<Class<? extends Feature>> features() {
-        return Set.of(UnlimitedServers.class, CorrelatedArrivals.class);
+        return Set.of(UnlimitedServers.class, CorrelatedArrivals.class, Patience.class);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.queuecheck.model.Feature;
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Log;
 import io.queuecheck.model.MethodInfo;
+import io.queuecheck.model.Patience;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.UnlimitedServers;
@@ -37,7 +38,7 @@ final class ReplayMethod implements SimulationMethod {
 
     @Override
     public Set<Class<? extends Feature>> features() {
-        return Set.of(Log.class, UnlimitedServers.class);
+        return Set.of(Log.class, UnlimitedServers.class, Patience.class);
     }
 
     @Override

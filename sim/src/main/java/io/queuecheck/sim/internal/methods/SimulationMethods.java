@@ -10,6 +10,8 @@ public final class SimulationMethods {
     private static final List<SimulationMethod> ALL = List.of(
             kernel(new Kernel()),
             new CorrelatedKernelMethod(),
+            new ImpatientMethod(),
+            new PopulationMethod(),
             new InfiniteServerMethod(),
             new ReplayMethod(),
             new EventListMethod(),

@@ -12,7 +12,7 @@ public final class ArrivalBlocks {
     /** The service times. A station sets those of refused customers to 0. */
     public final long[] services = new long[Lanes.BLOCK];
     /** The size of the batch at the place of its first customer, and else 0. Empty unless it is needed. */
-    final int[] sizes;
+    public final int[] sizes;
 
     public final Inputs inputs;
     public final boolean single;
@@ -26,7 +26,7 @@ public final class ArrivalBlocks {
         this(queue, inputs, false);
     }
 
-    ArrivalBlocks(QueueModel queue, Inputs inputs, boolean keepsSizes) {
+    public ArrivalBlocks(QueueModel queue, Inputs inputs, boolean keepsSizes) {
         this.inputs = inputs;
         single = queue.batch().isSingle();
         sizes = new int[keepsSizes || BatchStation.decidesByBatch(queue) ? Lanes.BLOCK : 0];

@@ -19,8 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** One replication of the kernel in progress: a window of batches is opened, served block by block, and closed. */
 public final class Replication {
 
-    private static final Set<Quantity> FROM_WAITS =
-            EnumSet.of(Quantity.MEAN_IN_SYSTEM, Quantity.MEAN_IN_QUEUE, Quantity.MEAN_WAIT, Quantity.MEAN_SOJOURN);
+    private static final Set<Quantity> FROM_WAITS = EnumSet.of(
+            Quantity.MEAN_IN_SYSTEM,
+            Quantity.MEAN_IN_QUEUE,
+            Quantity.MEAN_WAIT,
+            Quantity.MEAN_WAIT_SERVED,
+            Quantity.MEAN_SOJOURN);
     private static final Set<Quantity> FROM_SERVICES =
             EnumSet.of(Quantity.MEAN_IN_SYSTEM, Quantity.UTILIZATION, Quantity.MEAN_SOJOURN);
 

@@ -6,12 +6,8 @@ import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Traffic;
 import io.queuecheck.sim.BeyondSimulation;
 import io.queuecheck.sim.internal.recursion.Servers;
-import io.queuecheck.sim.variates.LaneChoice;
 import io.queuecheck.sim.variates.Lanes;
-import io.queuecheck.sim.variates.Streams;
-import io.queuecheck.sim.variates.Times;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One pass of a log through the station, a block of customers at a time, by Kiefer and Wolfowitz's recursion. Times are
@@ -24,8 +20,8 @@ final class Pass {
     /** Later than any departure, and still far from overflow in a difference. */
     private static final long NEVER = 1L << 62;
 
-    final long[] arrivals = new long[Lanes.BLOCK];
-    final long[] services = new long[Lanes.BLOCK];
+    final long[] arrivals;
+    final long[] services;
     final long[] waits = new long[Lanes.BLOCK];
 
     /** For each admitted customer, when its server's last service ended. These times never fall. */
@@ -37,10 +33,7 @@ final class Pass {
     /** The customers in the present block. */
     int count;
 
-    private final Traffic traffic;
-    private final double ticksInAGap;
-    private final double ticksInAService;
-    private final @Nullable Times drawn;
+    private final LoggedCustomers customers;
     private final Servers servers;
     private final boolean unlimited;
     private final int room;
@@ -48,20 +41,17 @@ final class Pass {
     /** A ring with {@link #freed} of the latest admissions; empty if the log cannot fill the waiting room. */
     private final long[] recent;
 
-    private int done;
     private int admissions;
-    private long now;
+
     private long earliest;
 
     /** The key decides the service times, if the log has none. */
     Pass(QueueSystem system, Log log, double tick, long key) {
         QueueModel queue = system.queue();
-        traffic = log.traffic();
-        ticksInAGap = log.stretch(queue) / tick;
-        ticksInAService = 1 / tick;
-        drawn = traffic.hasServices()
-                ? null
-                : new Times(queue.service(), tick, Streams.child(key, 2), LaneChoice.AUTOMATIC.create());
+        Traffic traffic = log.traffic();
+        customers = new LoggedCustomers(queue, log, tick, key);
+        arrivals = customers.arrivals;
+        services = customers.services;
         unlimited = system.servers() == QueueModel.UNBOUNDED;
         serverCount = Math.min(traffic.size(), Math.min(system.servers(), QueueModel.MAX_SERVERS));
         servers = Servers.of(serverCount);
@@ -71,11 +61,10 @@ final class Pass {
 
     /** Serves the next block, unless the log has ended. */
     boolean advance() {
-        count = Math.min(Lanes.BLOCK, traffic.size() - done);
+        count = customers.next();
         if (count == 0) {
             return false;
         }
-        load();
         if (recent.length == 0) {
             serveAll();
         } else {
@@ -88,23 +77,6 @@ final class Pass {
             throw new BeyondSimulation("over a million customers were in service at once");
         }
         return true;
-    }
-
-    private void load() {
-        long time = now;
-        for (int i = 0; i < count; i++) {
-            time += (long) (traffic.gap(done + i) * ticksInAGap + 0.5);
-            arrivals[i] = time;
-        }
-        if (drawn != null) {
-            drawn.fill(services);
-        } else {
-            for (int i = 0; i < count; i++) {
-                services[i] = (long) (traffic.service(done + i) * ticksInAService + 0.5);
-            }
-        }
-        now = time;
-        done += count;
     }
 
     private void serveAll() {

@@ -1,7 +1,8 @@
 package io.queuecheck.sim.internal.replay;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * Finds an order statistic of a replay's waits exactly and in fixed memory. Each pass narrows the range that holds it.
@@ -11,8 +12,8 @@ final class WaitSelection {
 
     private WaitSelection() {}
 
-    /** The wait of a rank, or the sojourn, from 1 for the shortest, given a bound on the longest. */
-    static long of(Supplier<Pass> passes, boolean withService, long rank, long bound) {
+    /** The time of a rank, from 1 for the shortest, given a bound on the longest. Each pass hands out all the times. */
+    static long of(Consumer<LongConsumer> pass, long rank, long bound) {
         long low = 0;
         long high = bound;
         long left = rank;
@@ -22,17 +23,16 @@ final class WaitSelection {
             long[] shortest = new long[counts.length];
             long[] longest = new long[counts.length];
             Arrays.fill(shortest, Long.MAX_VALUE);
-            for (Pass pass = passes.get(); pass.advance(); ) {
-                for (int i = 0; i < pass.count; i++) {
-                    long wait = pass.waits[i] + (withService ? pass.services[i] : 0);
-                    if (pass.waits[i] != Pass.REFUSED && wait >= low && wait <= high) {
-                        int bin = (int) ((wait - low) >>> shift);
-                        counts[bin]++;
-                        shortest[bin] = Math.min(shortest[bin], wait);
-                        longest[bin] = Math.max(longest[bin], wait);
-                    }
+            long from = low;
+            long to = high;
+            pass.accept(wait -> {
+                if (wait >= from && wait <= to) {
+                    int bin = (int) ((wait - from) >>> shift);
+                    counts[bin]++;
+                    shortest[bin] = Math.min(shortest[bin], wait);
+                    longest[bin] = Math.max(longest[bin], wait);
                 }
-            }
+            });
             int bin = 0;
             while (left > counts[bin]) {
                 left -= counts[bin++];

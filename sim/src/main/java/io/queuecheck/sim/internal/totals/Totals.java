@@ -26,6 +26,12 @@ public final class Totals implements Serializable {
     /** The customers among whom the delayed are counted. The event list sees a wait only once it has ended. */
     public long begun;
 
+    /** Those of the admitted who gave up. */
+    public long abandoned;
+
+    /** The part of {@link #waiting} that was theirs. */
+    public double waitedInVain;
+
     /** The entries into the full state. */
     public long fillings;
 
@@ -45,12 +51,21 @@ public final class Totals implements Serializable {
 
     public final WaitHistogram waits;
     public final WaitHistogram sojourns;
+
+    /** The waits of those who gave up, which are in {@link #waits} too. */
+    public final WaitHistogram unserved;
+
     public final double tick;
 
     /** Empty totals, with room for the waits that the measures need. */
     public Totals(List<Measure> measures, double tick) {
         waits = new WaitHistogram(measures, tick);
         sojourns = WaitHistogram.ofSojourns(measures, tick);
+        unserved = new WaitHistogram(
+                measures.stream()
+                        .filter(each -> each.quantity() == Quantity.SERVICE_LEVEL)
+                        .toList(),
+                tick);
         this.tick = tick;
     }
 
@@ -64,7 +79,15 @@ public final class Totals implements Serializable {
         return waits.isWanted() || sojourns.isWanted();
     }
 
-    /** Adds an admitted customer to the histograms. */
+    /** Adds one who gave up after a wait to the histograms and to the counts of such. */
+    public void addAbandoned(double wait) {
+        abandoned++;
+        waitedInVain += wait;
+        waits.add(wait);
+        unserved.add(wait);
+    }
+
+    /** Adds a served customer to the histograms. */
     public void addDelay(double wait, double service) {
         waits.add(wait);
         if (sojourns.isWanted()) {
@@ -74,10 +97,14 @@ public final class Totals implements Serializable {
 
     /** Adds a span of time in which so many waited and so many were served. */
     public void addSpan(double ticks, int inLine, int inService) {
-        int present = inLine + inService;
-        elapsed += ticks;
         waiting += ticks * inLine;
         serving += ticks * inService;
+        addOccupancy(ticks, inLine + inService);
+    }
+
+    /** Adds a span of time in which so many were present, for an engine that sums their waits and services itself. */
+    public void addOccupancy(double ticks, int present) {
+        elapsed += ticks;
         if (present >= occupancy.length) {
             occupancy = Arrays.copyOf(occupancy, 2 * present + 1);
         }

@@ -1,4 +1,4 @@
-package io.queuecheck.sim.internal.steps;
+package io.queuecheck.sim.internal.limits;
 
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.internal.Phases;

@@ -1,0 +1,2 @@
+/** Exact solvers for a finite population. */
+package io.queuecheck.analytic.internal.population;

@@ -1,0 +1,2 @@
+/** The recursion for customers who give up, and for a finite population. */
+package io.queuecheck.sim.internal.impatient;

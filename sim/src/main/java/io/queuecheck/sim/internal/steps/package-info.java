@@ -1,2 +1,0 @@
-/** The limit on following phases, which the engines share. */
-package io.queuecheck.sim.internal.steps;
