@@ -25,13 +25,23 @@ final class TickHeap {
 
     /** Adds a time in constant time. It is put in its place only if the order is needed. */
     void add(long time) {
-        if (size == times.length) {
+        reserve(1)[size++] = time;
+    }
+
+    /** The array, with room for so many more after {@link #size}, for a loop that appends them itself. */
+    long[] reserve(int more) {
+        if (size + more > times.length) {
             if (size > LineLimit.MAX_WAITING) {
                 throw LineLimit.exceeded();
             }
-            times = Arrays.copyOf(times, 2 * size);
+            times = Arrays.copyOf(times, 2 * (size + more));
         }
-        times[size++] = time;
+        return times;
+    }
+
+    /** Says where that loop has ended. */
+    void appendedUpTo(int end) {
+        size = end;
     }
 
     /** The earliest, if there is any. */
