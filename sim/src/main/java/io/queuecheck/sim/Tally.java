@@ -91,4 +91,9 @@ public final class Tally implements Sample {
     public Map<Control, Double> controls() {
         return Collections.unmodifiableMap(totals.controls);
     }
+
+    /** For the same: whether the replication had an idle server, a wait and a refusal, where the queue can. */
+    public boolean metEveryBoundary() {
+        return totals.metEveryBoundary;
+    }
 }

@@ -1,5 +1,6 @@
 package io.queuecheck.compare.estimate;
 
+import static java.lang.StrictMath.hypot;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
@@ -45,8 +46,12 @@ final class ControlVariates {
     /** And so many are not chance. */
     private static final double FAULTY = 8;
 
+    /** A boundary that fewer of the replications meet is rare: they have then met it a hundred times or so at most. */
+    private static final double FAMILIAR_SHARE = 0.8;
+
     private final QueueModel queue;
     private final int count;
+    private final boolean hasRareBoundary;
     private final Map<Control, double[]> columns = new EnumMap<>(Control.class);
     private final Map<Boolean, Regression> fits = new HashMap<>();
     private final Optional<String> fault;
@@ -55,6 +60,10 @@ final class ControlVariates {
     ControlVariates(QueueModel queue, List<Sample> samples, double customers) {
         this.queue = queue;
         count = samples.size();
+        hasRareBoundary = samples.stream()
+                        .filter(sample -> sample instanceof Tally tally && tally.metEveryBoundary())
+                        .count()
+                < FAMILIAR_SHARE * count;
         List<Map<Control, Double>> all = samples.stream()
                 .map(sample -> sample instanceof Tally tally ? tally.controls() : Map.<Control, Double>of())
                 .toList();
@@ -139,7 +148,11 @@ final class ControlVariates {
                                 .toList(),
                         count / REPLICATIONS_FOR_A_CONTROL));
         Regression.Fit fit = regression.ratio(ratios);
-        double share = Math.max(LEAST_ERROR, fit.error() / plain.error());
+        // What the controls leave comes from the boundaries: idle servers, waits, refusals. The replications do not
+        // show the
+        // scatter of a rare one, so two episodes' worth is added.
+        double error = hypot(fit.error(), hasRareBoundary ? 2 * plain.unseen() * plain.value() : 0);
+        double share = Math.max(LEAST_ERROR, error / plain.error());
         return share < WORTHWHILE && fit.value() > 0 && (fit.value() < 1 || !plain.probability())
                 ? Optional.of(new RatioEstimate(
                         fit.value(),

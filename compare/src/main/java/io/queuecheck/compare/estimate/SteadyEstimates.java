@@ -1,5 +1,7 @@
 package io.queuecheck.compare.estimate;
 
+import static java.lang.StrictMath.log;
+
 import io.queuecheck.model.Log;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Patience;
@@ -96,7 +98,18 @@ final class SteadyEstimates {
                         // An interval that is too narrow for the clock would be withheld.
                         .filter(better ->
                                 resolution.cause(better, measure, alpha).isEmpty())
-                        .orElseGet(() -> rare.allowFor(skewed ? SkewedEstimate.of(plain, ratios) : plain, measure)));
+                        .orElseGet(() -> rare.allowFor(uncontrolled(plain, ratios, quantity), measure)));
+    }
+
+    private Estimate uncontrolled(RatioEstimate plain, List<Ratio> ratios, Quantity quantity) {
+        if (quantity == Quantity.UTILIZATION && plain.value() > 0.5) {
+            // Near 1 its noise is the work in progress at a window's ends, which is no count of idle periods and has
+            // either sign.
+            double share =
+                    Math.max(unseen, Quantiles.student(plain.degrees(), alpha) * plain.error() / -log(alpha / 2));
+            return new RatioEstimate(plain.value(), plain.error(), plain.degrees(), share, plain.scale(), true);
+        }
+        return skewed ? SkewedEstimate.of(plain, ratios) : plain;
     }
 
     /** Why the inputs seem not to follow their laws, if they do not. */

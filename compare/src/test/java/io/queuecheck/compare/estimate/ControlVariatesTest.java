@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.queuecheck.analytic.AnalyticMethods;
+import io.queuecheck.compare.Case;
+import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Studies;
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Distribution;
@@ -158,5 +160,20 @@ class ControlVariatesTest {
                                 new Kernel())
                         .note())
                 .doesNotContain("control");
+    }
+
+    @Test
+    void aBoundaryThatTheRunSeldomMeetsIsInTheInterval() {
+        // The loss is 1 − 1/rho, which the controls explain, and a little more for the rare idle periods.
+        QueueModel queue = QueueModel.of(new Erlang(2, 1), new Erlang(5, 1))
+                .withCapacity(10)
+                .withRho(1.4);
+        Case study = Studies.of(queue, 0.01, Quantity.LOSS, Catalog.EXACT, Catalog.SIMULATION);
+        List<Case> cases = IntStream.rangeClosed(1, 40)
+                .mapToObj(seed -> study.withSimulation(study.simulation().withSeed(seed)))
+                .toList();
+        assertThat(Studies.rows(Catalog.builtIn(), cases, Catalog.SIMULATION))
+                .filteredOn(row -> row.interval().contains(row.reference()))
+                .hasSizeGreaterThanOrEqualTo(35);
     }
 }

@@ -33,6 +33,9 @@ final class ControlSums {
     private final Map<Control, Double> sums = new EnumMap<>(Control.class);
     private double work;
     private double lastWait;
+    private boolean sawIdle;
+    private boolean sawWait;
+    private boolean sawRefusal;
 
     ControlSums(QueueModel queue, Station station, double tick, boolean wantsRamps) {
         this.queue = queue;
@@ -55,6 +58,9 @@ final class ControlSums {
     void open() {
         sums.clear();
         work = addState(-1);
+        sawIdle = false;
+        sawWait = queue.capacity() == queue.servers();
+        sawRefusal = !queue.isBounded();
     }
 
     /** Adds the present state to the changes, with a sign, and returns the work. */
@@ -79,12 +85,35 @@ final class ControlSums {
     /** Takes in the block that the station has just served. */
     void add(ArrivalBlocks block, int count) {
         addDraws(block, count);
+        if (!metEveryBoundary()) {
+            noteBoundaries(count);
+        }
         if (!block.single) {
             addSizes(block.sizes, count);
         }
         if (wantsRamps || queue.servers() > 1) {
             addByWait(block, count);
         }
+    }
+
+    private void noteBoundaries(int count) {
+        long idle = 0;
+        long waits = 0;
+        long all = 1;
+        for (int i = 0; i < count; i++) {
+            long admitted = admitted(station.slack[i]);
+            idle |= (station.slack[i] >>> 63) & admitted;
+            waits |= -station.slack[i] >>> 63;
+            all &= admitted;
+        }
+        sawIdle |= idle != 0;
+        sawWait |= waits != 0;
+        sawRefusal |= all == 0;
+    }
+
+    /** Whether the window has had an idle server, a wait and a refusal, as far as the queue can have them. */
+    boolean metEveryBoundary() {
+        return sawIdle && sawWait && sawRefusal;
     }
 
     private void addDraws(ArrivalBlocks block, int count) {

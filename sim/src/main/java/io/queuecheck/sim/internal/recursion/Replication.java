@@ -177,6 +177,7 @@ public final class Replication {
         }
         if (controls != null) {
             totals.controls.putAll(controls.close());
+            totals.metEveryBoundary = controls.metEveryBoundary();
         }
         if (station instanceof BatchStation batches && batches.countsFillings) {
             totals.fillings = batches.fillings;

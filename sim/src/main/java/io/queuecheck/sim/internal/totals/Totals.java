@@ -49,6 +49,9 @@ public final class Totals implements Serializable {
     /** Empty unless the engine was asked for them. */
     public final EnumMap<Control, Double> controls = new EnumMap<>(Control.class);
 
+    /** With controls: whether there was an idle server, a wait and a refusal, as far as the queue can have them. */
+    public boolean metEveryBoundary;
+
     public final WaitHistogram waits;
     public final WaitHistogram sojourns;
 
