@@ -206,6 +206,7 @@ class IdentitiesTest {
     }
 
     @Property(tries = 150, seed = "1")
+    @Tag("long")
     void noMethodThrowsOrLeavesItsRange(
             @ForAll @IntRange(max = 7) int arrival,
             @ForAll @IntRange(max = 7) int service,

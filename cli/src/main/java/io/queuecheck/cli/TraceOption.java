@@ -100,7 +100,7 @@ final class TraceOption {
                     Boolean.toString(admitted),
                     admitted && !customer.gaveUp() ? Decimals.tidy(customer.start()) : null,
                     admitted ? Decimals.tidy(customer.departure()) : null,
-                    admitted ? decimal(customer.start()).subtract(decimal(customer.arrival())) : null));
+                    admitted ? decimal(customer.endOfWait()).subtract(decimal(customer.arrival())) : null));
         }
 
         /** So that a wait between two logged times is a logged time, and not one with rounding noise. */

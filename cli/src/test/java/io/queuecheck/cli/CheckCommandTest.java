@@ -178,6 +178,7 @@ class CheckCommandTest {
     }
 
     @Test
+    @Tag("long")
     void theShippedBaselineHoldsWithAnotherSeed() {
         Outcome outcome = Outcome.of(
                 "check",

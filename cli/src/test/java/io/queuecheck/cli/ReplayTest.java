@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,7 @@ class ReplayTest {
     }
 
     @Test
+    @Tag("long")
     void everyFormulaIsJudgedAgainstTheReplayWhichHasNoInterval() {
         Map<String, Map<String, String>> rows =
                 typed("solve G/G/3", "--measures mean_wait --precision 10% --format csv").rows().stream()

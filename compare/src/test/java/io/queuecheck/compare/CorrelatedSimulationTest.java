@@ -22,6 +22,7 @@ import io.queuecheck.sim.variates.LaneChoice;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,6 +68,7 @@ class CorrelatedSimulationTest {
 
     @ParameterizedTest
     @ValueSource(strings = {Catalog.SIMULATION, Catalog.EVENTS})
+    @Tag("long")
     void everyMeasureAgrees(String engine) {
         QueueModel queue = QueueModel.of(CYCLING.gapLaw(), LOOPING)
                 .withServers(2)

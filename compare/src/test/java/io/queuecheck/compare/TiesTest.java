@@ -121,6 +121,7 @@ class TiesTest {
     }
 
     @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Tag("long")
     void theKernelAndTheEventListAgreeWithTheChain(
             @ForAll("chains") LatticeChain chain, @ForAll("units") BigDecimal unit) {
         LatticeChain.Stationary run = chain.stationary();

@@ -5,20 +5,17 @@ package io.queuecheck.sim;
  *
  * @param arrival the time of arrival
  * @param admitted whether the customer was admitted; if not, the other two times equal the arrival
- * @param start the time at which service began
- * @param departure the time at which it ended
- * @param gaveUp whether the customer left unserved as their patience ended; if so, both times are that of leaving
+ * @param start the time at which service began; infinite for one who gave up
+ * @param departure the time at which it ended, or at which the customer gave up
  */
-public record Customer(double arrival, boolean admitted, double start, double departure, boolean gaveUp) {
-    /**
-     * A customer who did not give up.
-     *
-     * @param arrival the time of arrival
-     * @param admitted whether the customer was admitted
-     * @param start the time at which service began
-     * @param departure the time at which it ended
-     */
-    public Customer(double arrival, boolean admitted, double start, double departure) {
-        this(arrival, admitted, start, departure, false);
+public record Customer(double arrival, boolean admitted, double start, double departure) {
+    /** Whether the customer left unserved, as their patience ended. */
+    public boolean gaveUp() {
+        return Double.isInfinite(start);
+    }
+
+    /** The time at which the wait ended, with service or with giving up. */
+    public double endOfWait() {
+        return Math.min(start, departure);
     }
 }

@@ -56,7 +56,7 @@ public final class Timeline {
         if (customer.admitted()) {
             int slice = slice(customer.arrival());
             admitted[slice]++;
-            waiting[slice] += customer.start() - customer.arrival();
+            waiting[slice] += customer.endOfWait() - customer.arrival();
             change(customer.arrival(), 1);
             change(customer.departure(), -1);
         }

@@ -132,7 +132,7 @@ final class EventStation {
                 if (i < admitted) {
                     admit(job);
                 } else {
-                    report(job, false, job.arrival, job.arrival, false);
+                    report(job, false, job.arrival, job.arrival);
                 }
             }
             totals.offered += size;
@@ -182,7 +182,7 @@ final class EventStation {
             totals.addAbandoned(simulator.time() - job.arrival);
             totals.delayed += simulator.time() > job.arrival ? 1 : 0;
             totals.begun++;
-            report(job, true, simulator.time(), simulator.time(), true);
+            report(job, true, Double.POSITIVE_INFINITY, simulator.time());
         }
     }
 
@@ -211,17 +211,16 @@ final class EventStation {
         totals.addDelay(simulator.time() - job.arrival, job.service);
         totals.delayed += simulator.time() > job.arrival ? 1 : 0;
         totals.begun++;
-        report(job, true, simulator.time(), simulator.time() + job.service, false);
+        report(job, true, simulator.time(), simulator.time() + job.service);
     }
 
-    private void report(Job job, boolean admitted, double start, double departure, boolean gaveUp) {
+    private void report(Job job, boolean admitted, double start, double departure) {
         trace.accept(
                 new Customer(
                         (origin + job.arrival) * draws.tick,
                         admitted,
                         (origin + start) * draws.tick,
-                        (origin + departure) * draws.tick,
-                        gaveUp),
+                        (origin + departure) * draws.tick),
                 job.number);
     }
 

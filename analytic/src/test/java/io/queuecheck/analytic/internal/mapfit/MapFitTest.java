@@ -13,6 +13,7 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Traffic;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +58,7 @@ class MapFitTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"cycle", "autoregressive", "spike", "clock"})
+    @Tag("long")
     void theWaitWithConstantServiceIsWithinAFactorOfTwoOfTheReplay(String kind) {
         Traffic traffic = log(kind);
         for (double rho : new double[] {0.45, 0.75}) {

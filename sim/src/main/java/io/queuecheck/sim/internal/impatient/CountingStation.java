@@ -109,7 +109,10 @@ public final class CountingStation {
         if (trace != null) {
             double tick = totals.tick;
             trace.accept(new Customer(
-                    clock * tick, admitted, (clock + (double) wait) * tick, (clock + (double) stay) * tick, gaveUp));
+                    clock * tick,
+                    admitted,
+                    gaveUp ? Double.POSITIVE_INFINITY : (clock + (double) wait) * tick,
+                    (clock + (double) stay) * tick));
         }
     }
 }
