@@ -105,6 +105,12 @@ class ReferenceScenariosTest {
                 "3%");
         assertThat(results).hasSameSizeAs(rows).hasSizeGreaterThan(70);
         for (int i = 0; i < rows.size(); i++) {
+            if (rows.get(i).get("arrival").equals("gamma(scv=50)")) {
+                // Most of its times are below a tick, so the simulation must own up to that.
+                assertThat(results.get(i)).containsEntry("ci_low", "");
+                assertThat(results.get(i).get("note")).contains("cannot resolve");
+                continue;
+            }
             assertThat(Double.parseDouble(rows.get(i).get("expected")))
                     .as("%s", results.get(i))
                     .isBetween(

@@ -43,7 +43,7 @@ public abstract class Table {
     /** The format, for a sentence. */
     public abstract String format();
 
-    /** The other names that the format's own tools give to columns, by their {@link Words#key}. */
+    /** The other names that the format's own tools give to columns, by their {@code Words.key}. */
     public Map<String, String> aliases() {
         return Map.of();
     }

@@ -85,7 +85,7 @@ public final class Tables {
     /**
      * Hands each table that has rows to the reader, which must be done with it on return.
      *
-     * @param keys the {@link Words#key} of each name of a column that the user gave
+     * @param keys the {@code Words.key} of each name of a column that the user gave
      */
     public static void read(Path file, Set<String> keys, Consumer<String> warnings, Consumer<Table> reader) {
         String name = name(file);
