@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** What {@code fit} says of the arrival process that it offers, with the waits by which it was judged. */
 public record ArrivalFitReport(ArrivalFit fit) {
-    /** For people. The notation of batches on a clock is already in the {@link FitReport}. */
+    /** For people. The notation of batches on a clock is already in the {@code FitReport}. */
     public List<Block> blocks() {
         ArrivalModel model = fit.model();
         List<String> notes = new ArrayList<>();
@@ -60,7 +60,7 @@ public record ArrivalFitReport(ArrivalFit fit) {
     }
 
     /**
-     * For programs: a row of {@link FitReport#COLUMNS}.
+     * For programs: a row of {@code FitReport.COLUMNS}.
      *
      * @param gaps all the gaps that were fitted
      */
