@@ -7,6 +7,14 @@
   <packaging>pom</packaging>
   <description>Checks queueing formulas against exact solvers and simulation.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
+    </license>
+  </licenses>
+
   <modules>
     <module>model</module>
     <module>analytic</module>
@@ -104,12 +112,7 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
-      </dependency>
-      <dependency>
-        <groupId>org.knowm.xchart</groupId>
-        <artifactId>xchart</artifactId>
-        <!-- 4.0.3 never finishes a plot that has a label of over 20 characters. -->
-        <version>3.8.8</version>
+        <exclusions><exclusion><groupId>org.jline</groupId><artifactId>jline-native</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>
@@ -126,6 +129,7 @@
           <exclusion><groupId>*</groupId><artifactId>colt</artifactId></exclusion>
           <exclusion><groupId>*</groupId><artifactId>concurrent</artifactId></exclusion>
           <exclusion><groupId>*</groupId><artifactId>gson</artifactId></exclusion>
+          <exclusion><groupId>*</groupId><artifactId>optimization</artifactId></exclusion>
         </exclusions>
       </dependency>
     </dependencies>

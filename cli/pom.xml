@@ -63,7 +63,34 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/queuecheck.jar</outputFile>
+              <!-- Of a library, only the classes that queuecheck can reach. CI runs tests against the result. -->
+              <minimizeJar>true</minimizeJar>
+              <filters combine.children="append">
+                <filter><artifact>io.queuecheck:*</artifact><includes><include>**</include></includes></filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>assets/**</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- The progress bar asks JLine only for the width of a character. -->
+                <filter><artifact>org.jline:*</artifact><includes><include>org/jline/utils/WCWidth*</include></includes></filter>
+                <filter>
+                  <artifact>ca.umontreal.iro.simul:ssj</artifact>
+                  <excludes><exclude>umontreal/ssj/hups/**</exclude></excludes>
+                </filter>
+              </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.queuecheck.cli.Main</mainClass>
@@ -90,6 +117,52 @@
               <executable>${java.home}/bin/java</executable>
               <commandlineArgs>-jar target/queuecheck.jar completion</commandlineArgs>
               <outputFile>${project.build.directory}/queuecheck.bash</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Lists the libraries, and fails on a licence that is not one of these. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/third-party</outputDirectory>
+              <force>true</force>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludedGroups>io\.queuecheck</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+              <failOnBlacklist>true</failOnBlacklist>
+              <includedLicenses>
+                <includedLicense>Apache-2.0</includedLicense>
+                <includedLicense>BSD</includedLicense>
+                <includedLicense>MIT</includedLicense>
+              </includedLicenses>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache 2|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>BSD|The BSD 2-Clause License|The BSD License</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/third-party/licenses</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>io.queuecheck</excludeGroupIds>
+              <includes>**/*LICENSE*,**/*NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
             </configuration>
           </execution>
         </executions>

@@ -11,10 +11,16 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>target/third-party</directory>
+      <outputDirectory/>
+      <includes><include>**/*LICENSE*</include><include>**/*NOTICE*</include><include>THIRD-PARTY.txt</include></includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>scenarios/*.json</include>

@@ -62,7 +62,7 @@ final class CheckCommand extends StudyCommand {
         }
         Study study = Study.read(paths, KeyOptions.given(spec), common.catalog(), terminal::warn);
         requireDistinct(study);
-        describeLogs(terminal, study, false);
+        describeLogs(terminal, study);
         Set<String> names = new HashSet<>();
         study.forEach(each -> names.add(each.key().scenario()));
         if (update && Files.exists(baseline) && !BaselineFile.mayBeReplaced(baseline)) {

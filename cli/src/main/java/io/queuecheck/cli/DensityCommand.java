@@ -14,6 +14,7 @@ import io.queuecheck.reports.internal.Densities;
 import io.queuecheck.scenarios.Key;
 import io.queuecheck.scenarios.Setting;
 import io.queuecheck.scenarios.Study;
+import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.text.BadInput;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +40,16 @@ import picocli.CommandLine.Spec;
             "  queuecheck density E2/M/5 --batch 'geometric(mean=2)' --rho 0.7 --step 0.1"
         })
 final class DensityCommand implements Runnable, KeyOptions.Accepting {
-    private static final Set<Key> KEYS =
-            Set.of(Key.ARRIVAL, Key.SERVICE, Key.BATCH, Key.SERVERS, Key.CAPACITY, Key.WAITING_ROOM, Key.RHO);
+    private static final Set<Key> KEYS = Set.of(
+            Key.ARRIVAL,
+            Key.LAMBDA,
+            Key.MU,
+            Key.SERVICE,
+            Key.BATCH,
+            Key.SERVERS,
+            Key.CAPACITY,
+            Key.WAITING_ROOM,
+            Key.RHO);
     private static final int USUAL_ROWS = 50;
     private static final int MAX_ROWS = 100_000;
 
@@ -52,8 +61,11 @@ final class DensityCommand implements Runnable, KeyOptions.Accepting {
             description = "Kendall notation: arrival/service/servers[/capacity].")
     private String notation = "";
 
-    @Option(names = "--time", paramLabel = "T", description = "The time. Without it, the steady state.")
-    private @Nullable Double time;
+    @Option(
+            names = "--time",
+            paramLabel = "T",
+            description = "The time, such as 5 or 90s. Without it, the steady state.")
+    private @Nullable String time;
 
     @Option(names = "--start", paramLabel = "N", description = "With --time, the number present at time 0 (0).")
     private @Nullable Integer start;
@@ -93,15 +105,17 @@ final class DensityCommand implements Runnable, KeyOptions.Accepting {
         if (start != null && (time == null || first < 0 || first > queue.capacity())) {
             throw new BadInput("--start", "needs --time, and must be from 0 to the capacity");
         }
-        Map<String, DoubleFunction<Answer>> densities =
-                time == null ? Densities.stationary(queue) : Densities.at(queue, first, positive("--time", time));
+        Map<String, DoubleFunction<Answer>> densities = time == null
+                ? Densities.stationary(queue)
+                : Densities.at(
+                        queue, first, positive("--time", study.measures().get(0).time()));
         if (densities.isEmpty() || !study.features().isEmpty()) {
             throw new BadInput(
                     "density",
                     "no diffusion applies. Kimura's need GI/G/1/N or GI/G/1; Ohsone's need GI^X/G/m without a capacity,"
                             + " and have only a steady state. All need variances that are finite, and not all 0");
         }
-        double end = to == null ? usualEnd(queue, first) : positive("--to", to);
+        double end = to == null ? usualEnd(study, first) : positive("--to", to);
         double distance = step == null ? usualStep(end) : positive("--step", step);
         if (end / distance > MAX_ROWS) {
             throw new BadInput("--step", "gives more than " + MAX_ROWS + " levels");
@@ -114,9 +128,14 @@ final class DensityCommand implements Runnable, KeyOptions.Accepting {
     }
 
     private Case read() {
+        if (time != null) {
+            BadInput.at("--time", () -> Amount.time("the time", time));
+        }
         List<Setting> settings = new ArrayList<>(KeyOptions.given(spec));
         // A steady state must exist only if it is asked for.
-        settings.add(Setting.ofOption(Key.MEASURES, List.of(time == null ? "p_empty" : "busy_period_mean")));
+        // The time is read as a measure's, so that its unit is held to those of the laws.
+        settings.add(
+                new Setting(Key.MEASURES, List.of(time == null ? "p_empty" : "max_mean(t=" + time + ")"), "--time"));
         Study study = Study.ofKendall(notation, settings, Map.of(), Catalog.builtIn(), terminal::warn);
         if (study.size() != 1) {
             throw new BadInput("density", "needs one queue, and the options make " + study.size());
@@ -132,7 +151,8 @@ final class DensityCommand implements Runnable, KeyOptions.Accepting {
     }
 
     /** Past the shifted full level or, without a capacity, some times the mean number present or the mean maximum. */
-    private double usualEnd(QueueModel queue, int first) {
+    private double usualEnd(Case study, int first) {
+        QueueModel queue = study.queue();
         if (queue.isBounded()) {
             return KimuraDensity.of(queue, Boundary.SHIFTED).fullLevel();
         }
@@ -142,7 +162,9 @@ final class DensityCommand implements Runnable, KeyOptions.Accepting {
                         .solve(queue)
                         .answer(Measure.of(Quantity.MAX_MEAN)
                                 .with(Quantity.Argument.START, first)
-                                .with(Quantity.Argument.T, time));
+                                .with(
+                                        Quantity.Argument.T,
+                                        study.measures().get(0).time()));
         if (typical instanceof Answer.NotApplicable) {
             throw new BadInput("--to", "is needed for this queue");
         }

@@ -45,6 +45,7 @@ final class Execution implements Closeable {
     private final Study study;
     private final @Nullable LockedFolder locked;
     private final boolean resume;
+    private final GatheredWarnings warnings = new GatheredWarnings();
     private boolean failed;
 
     /**
@@ -93,11 +94,18 @@ final class Execution implements Closeable {
             watch(result);
             sink.accept(result);
         };
-        if (locked == null) {
-            runInMemory(runner, watched);
-            return;
+        try {
+            if (locked == null) {
+                runInMemory(runner, watched);
+            } else {
+                runInto(locked.folder(), runner, watched);
+            }
+        } finally {
+            warnings.sayTo(terminal);
         }
-        OutputFolder folder = locked.folder();
+    }
+
+    private void runInto(OutputFolder folder, Runner runner, Consumer<CaseResult> watched) throws IOException {
         try (Journal journal = openJournal(folder)) {
             runJournaled(runner, journal);
             folder.write("results.csv", results(Records::csv, journal, result -> {}));
@@ -190,11 +198,11 @@ final class Execution implements Closeable {
         for (Row row : result.rows()) {
             failed |= row.verdict() == Verdict.FAILED;
             if (row.verdict() == Verdict.FAILED) {
-                terminal.warn(result.key() + ": " + row.method() + " failed: " + row.note());
+                warnings.add(result.key(), row.method() + " failed: " + row.note());
             } else if (row.verdict() == Verdict.INCONSISTENT) {
-                terminal.warn(result.key() + ": " + row.method() + " contradicts the exact " + row.measure());
+                warnings.add(result.key(), row.method() + " contradicts the exact " + row.measure());
             } else if (row.noteType() == NoteType.WARNING) {
-                terminal.warn(result.key() + ": " + row.method() + ": " + row.bareNote());
+                warnings.add(result.key(), row.method() + ": " + row.bareNote());
             }
         }
     }

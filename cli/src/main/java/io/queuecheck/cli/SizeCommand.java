@@ -1,21 +1,21 @@
 package io.queuecheck.cli;
 
-import io.queuecheck.compare.Case;
+import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.sizing.Knob;
+import io.queuecheck.compare.sizing.Recommendation;
 import io.queuecheck.compare.sizing.SizedQueue;
 import io.queuecheck.compare.sizing.Sizing;
 import io.queuecheck.compare.sizing.Target;
-import io.queuecheck.model.QueueModel;
-import io.queuecheck.reports.SizingReport;
+import io.queuecheck.reports.internal.LogReport;
+import io.queuecheck.reports.internal.sizing.SizingAnswer;
+import io.queuecheck.reports.internal.sizing.SizingRecords;
+import io.queuecheck.reports.internal.sizing.SizingSheet;
 import io.queuecheck.scenarios.Key;
-import io.queuecheck.scenarios.Measures;
 import io.queuecheck.scenarios.Setting;
-import io.queuecheck.scenarios.Study;
+import io.queuecheck.scenarios.SizingStudy;
 import io.queuecheck.scenarios.text.BadInput;
-import io.queuecheck.scenarios.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
@@ -27,41 +27,51 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Finds the smallest capacity or number of servers that meets a target. */
+/** Finds the smallest capacity or number of servers, or the most load, that meets some targets. */
 @Command(
-        description = "Finds the smallest capacity or number of servers that meets a target.",
+        description = "Finds the fewest servers, the smallest capacity or the most load that meets some targets.",
         footer = {
             "",
             "Examples:",
-            "  queuecheck size M/D/1 --rho 0.9 --vary capacity --target 'loss<=1e-6'",
-            "  queuecheck size M/M/1 --arrival 'exponential(rate=40)' --vary servers --target 'p_wait<=0.1'",
-            "  queuecheck size --log requests.csv --vary servers --target 'wait_quantile(q=0.99)<=0.05'"
+            "  queuecheck size M/M/c --arrival '100 per 30 min' --service '3 min' \\",
+            "      --target 'service_level(t=20s)>=80%%' --target 'occupancy<=70%%'",
+            "  queuecheck size M/D/1/K --rho 0.9 --target 'loss<=1e-6'",
+            "  queuecheck size M/M/15/15 --vary load --target 'blocking<=1%%'",
+            "  queuecheck size day.csv --vary servers --target 'service_level(t=20s)>=80%%'",
+            "  queuecheck size --log requests.csv --vary servers --target 'wait_p99<=50ms'"
         })
 final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
-    private static final List<String> KEYS = List.of("capacity", "servers");
-
     private final Terminal terminal;
 
     @Parameters(
-            arity = "0..1",
-            paramLabel = "QUEUE",
-            description = "Kendall notation: arrival/service/servers[/capacity[/population]][+patience].")
-    private String queue = "";
+            arity = "0..*",
+            paramLabel = "QUEUE|FILE",
+            description =
+                    "Kendall notation, with a letter for what is sought, as in M/M/c. Or scenario files or sheets,"
+                            + " whose rows are each sized as a steady state.")
+    private List<String> sources = new ArrayList<>();
 
     @Option(
             names = "--vary",
-            required = true,
             paramLabel = "KEY",
-            description = "capacity, or servers. The arrival rate stays, so --rho is the load of the servers"
-                    + " in QUEUE. Of --capacity and --waiting-room, the one given stays. M/M/9/9 stays a loss system.")
+            description =
+                    "servers, capacity or load; by default the letter in QUEUE. With servers the arrival rate stays,"
+                            + " and so does whichever of capacity and waiting"
+                            + " room is given. M/M/9/9 stays a loss system.")
     private String vary = "";
 
     @Option(
             names = "--target",
             required = true,
             paramLabel = "BOUND",
-            description = "Such as 'loss<=1e-6' or 'wait_quantile(q=0.99)<=0.05'.")
-    private String bound = "";
+            description = "Such as 'loss<=1e-6', 'service_level(t=20s)>=80%%' or 'wait_p99<=50ms'. May be repeated.")
+    private List<String> bounds = new ArrayList<>();
+
+    @Option(
+            names = "--formulas",
+            paramLabel = "YAML",
+            description = "Formulas whose advice to judge: '{name: f, measure: loss, expression: rho^capacity}'.")
+    private String formulas = "";
 
     @Mixin
     private final CommonOptions common = new CommonOptions();
@@ -80,42 +90,68 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
 
     @Override
     public Integer call() {
-        Target target = BadInput.at("--target", () -> Measures.target(bound));
-        List<Setting> settings = new ArrayList<>(KeyOptions.given(spec));
-        if (!KEYS.contains(Words.key(vary))) {
-            throw new BadInput(
-                    "--vary",
-                    String.valueOf(Words.unknown("key to vary", vary, KEYS).getMessage()));
-        }
-        // The queue as given may have no steady state, so it is read with a measure that every queue has.
-        settings.add(Setting.ofOption(Key.MEASURES, List.of("busy_period_mean")));
-        Study study = Study.ofKendall(queue, settings, Map.of(), common.catalog(), terminal::warn);
-        if (study.size() != 1) {
-            throw new BadInput("size", "needs one queue, and the options make " + study.size());
-        }
+        List<Setting> options = KeyOptions.given(spec);
+        SizingStudy study =
+                SizingStudy.read(sources, options, formulas, vary, bounds, common.catalog(), terminal::warn);
+        List<SizingStudy.Question> questions = study.questions();
+        LogReport logs = new LogReport(questions.get(0).knob() != Knob.CAPACITY);
+        questions.forEach(question -> question.study().ifPresent(logs));
+        StudyCommand.describe(terminal, logs);
+        List<SizingSheet.Entry> answers = answers(questions, study.targets());
+        answers.forEach(entry -> entry.answer().ifPresent(this::warnOfSilentFormulas));
+        print(answers, questions.size() > 1 || SizingStudy.areFiles(sources, options));
+        return answers.stream()
+                        .flatMap(entry -> entry.answer().stream())
+                        .allMatch(sized -> sized.recommendation().size().isPresent())
+                ? 0
+                : Main.CHECK_FAILED;
+    }
+
+    private List<SizingSheet.Entry> answers(List<SizingStudy.Question> questions, List<Target> targets) {
+        Catalog catalog = common.catalog();
         ForkJoinPool pool = new ForkJoinPool(common.threads());
-        try {
-            Case base = study.toList().get(0);
-            Knob knob = knob(base.queue(), settings);
-            StudyCommand.describeLogs(terminal, study, knob != Knob.CAPACITY);
-            SizedQueue sized = pool.invoke(ForkJoinTask.adapt(
-                    () -> BadInput.at("size", () -> Sizing.answer(base, knob, target, common.catalog()))));
-            common.format.print(
-                    terminal,
-                    SizingReport.QUEUE_COLUMNS,
-                    records -> SizingReport.write(sized, records),
-                    () -> SizingReport.of(sized));
-            return sized.advice().value().isPresent() ? 0 : Main.CHECK_FAILED;
+        try (Progress progress = new Progress(terminal, "queues", questions.size())) {
+            List<ForkJoinTask<SizingSheet.Entry>> tasks = questions.stream()
+                    .map(question -> pool.submit(() -> new SizingSheet.Entry(
+                            question.name(),
+                            question.study()
+                                    .map(base -> BadInput.at(
+                                            questions.size() > 1 ? question.name() : "size",
+                                            () -> Sizing.answer(base, question.knob(), targets, catalog))))))
+                    .toList();
+            List<SizingSheet.Entry> answers = new ArrayList<>();
+            for (ForkJoinTask<SizingSheet.Entry> task : tasks) {
+                answers.add(task.join());
+                progress.step();
+            }
+            return answers;
         } finally {
             pool.shutdownNow();
         }
     }
 
-    /** A queue such as M/M/30/30 is a loss system, and stays one whatever its number of servers. */
-    private Knob knob(QueueModel given, List<Setting> options) {
-        List<Key> keys = options.stream().map(Setting::key).toList();
-        boolean keepsRoom = keys.contains(Key.WAITING_ROOM)
-                || (given.capacity() == given.servers() && !keys.contains(Key.CAPACITY));
-        return Words.key(vary).equals("capacity") ? Knob.CAPACITY : keepsRoom ? Knob.SERVERS_WITH_ROOM : Knob.SERVERS;
+    private void warnOfSilentFormulas(SizedQueue sized) {
+        Recommendation found = sized.recommendation();
+        sized.base().own().stream()
+                .map(method -> method.info().name())
+                .filter(name -> found.size().isPresent()
+                        && found.approximations().stream()
+                                .noneMatch(opinion -> opinion.method().equals(name)))
+                .forEach(name ->
+                        terminal.warn(name + " gives no advice, since it lacks a value for some target or size"));
+    }
+
+    private void print(List<SizingSheet.Entry> answers, boolean asSheet) {
+        List<String> notes = asSheet ? List.of(SizingSheet.STEADY_STATE) : List.of();
+        common.format.print(
+                terminal,
+                SizingRecords.COLUMNS,
+                records -> answers.forEach(entry -> entry.answer()
+                        .ifPresentOrElse(
+                                sized -> SizingRecords.write(sized, notes, records),
+                                () -> SizingRecords.writeIdle(entry.name(), records))),
+                () -> asSheet
+                        ? new SizingSheet(answers).blocks()
+                        : SizingAnswer.of(answers.get(0).answer().orElseThrow()));
     }
 }

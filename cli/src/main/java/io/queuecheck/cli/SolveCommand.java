@@ -67,12 +67,10 @@ final class SolveCommand extends StudyCommand {
         nested.values().removeIf(String::isEmpty);
         Study study = Study.ofKendall(queue, KeyOptions.given(spec), nested, common.catalog(), terminal::warn);
 
-        AtlasAdvice advice = new AtlasAdvice(Build.resource("atlas/summary.csv"));
+        AtlasAdvice.Summary advice = new AtlasAdvice(Build.resource("atlas/summary.csv")).new Summary();
         Iterator<Runner.Numbered> cases = study.iterator();
-        return report(
-                study,
-                trace,
-                result -> advice.warnings(cases.next().study(), result)
-                        .forEach(warning -> terminal.warn((study.size() > 1 ? result.key() + ", " : "") + warning)));
+        int code = report(study, trace, result -> advice.add(cases.next().study(), result));
+        advice.warnings().forEach(terminal::warn);
+        return code;
     }
 }

@@ -39,8 +39,8 @@ abstract class StudyCommand implements Callable<Integer>, KeyOptions.Accepting {
     /** Runs the study with the ordinary tables and report. */
     int report(Study study, TraceOption trace, Consumer<CaseResult> sink) throws IOException {
         trace.check(study);
-        LogReport logs = describeLogs(terminal, study, false);
-        RunReport report = new RunReport();
+        LogReport logs = describeLogs(terminal, study);
+        RunReport report = new RunReport(study.iterator());
         try (Execution execution = new Execution(terminal, common, output, study, List.of(), trace.files())) {
             trace.write(study, common.catalog());
             return execution.runAndReport(
@@ -53,14 +53,18 @@ abstract class StudyCommand implements Callable<Integer>, KeyOptions.Accepting {
     }
 
     /** Says what was understood of each log of a study, before any result. */
-    static LogReport describeLogs(Terminal terminal, Study study, boolean serversAreSought) {
-        LogReport logs = new LogReport(serversAreSought);
+    static LogReport describeLogs(Terminal terminal, Study study) {
+        LogReport logs = new LogReport(false);
         if (study.hasLogs()) {
             study.forEach(logs);
         }
+        describe(terminal, logs);
+        return logs;
+    }
+
+    static void describe(Terminal terminal, LogReport logs) {
         logs.summaries().forEach(terminal::say);
         logs.warnings().forEach(terminal::warn);
-        return logs;
     }
 
     @Override

@@ -38,7 +38,7 @@ class AtlasCommandTest {
                         + "methods: [reference, approximations]\n");
         assertThat(Outcome.of("atlas", file, "--out", folder.resolve("out")).out())
                 .contains("8 cases", "Which formula when", "M/G/1/N");
-        if (ReportTest.hasBrowser()) {
+        if (Browser.isInstalled()) {
             assertThat(folder.resolve("out/plots/plot-01.png")).isNotEmptyFile();
         }
         assertThat(Outcome.rows(Files.readString(folder.resolve("out/summary.csv"))))

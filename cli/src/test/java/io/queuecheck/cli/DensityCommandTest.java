@@ -45,7 +45,7 @@ class DensityCommandTest {
         M/M/1 --rho 1.2 | no steady state
         M/M/1/5 --rho 0.5 --start 2 | --start: needs --time
         M/M/1/5 --rho 0.5 --time 1 --start 6 | --start
-        M/M/1/5 --rho 0.5 --time NaN | --time: must be
+        M/M/1/5 --rho 0.5 --time NaN | time must be
         M/M/1/5 --rho 0.5 --step 1e-9 | --step: gives more
         M/M/1/5 --rho 0.5:0.6:0.1 | needs one queue
         """)

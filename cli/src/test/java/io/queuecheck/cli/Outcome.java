@@ -22,8 +22,12 @@ import org.apache.commons.csv.CSVRecord;
 record Outcome(int code, String out, String err) {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-    /** Runs a command in this process. */
+    /** Runs a command in this process or, with {@code -Dqueuecheck.jar=FILE}, in that packaged jar. */
     static Outcome of(Object... arguments) {
+        if (System.getProperty("queuecheck.jar") != null) {
+            return PackagedJar.run(
+                    Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+        }
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Main.run(

@@ -26,7 +26,7 @@ class TypedQueueTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             M/M/c+Q --servers 14                 | 'q'
-            M/G/1-PS --servers 1 --service M     | '1-PS'
+            M/G/1-PS --servers 1 --service M     | processor sharing
             M/M/banana --servers 2               | 'banana'
             M/M/1/LIFO --capacity 3              | 'LIFO'
             M/M/1/K+G --waiting-room 3           | G stands for any law

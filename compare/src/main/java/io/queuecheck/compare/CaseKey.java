@@ -26,6 +26,7 @@ import java.util.Optional;
  * @param admission the admission rule
  * @param rho the load
  * @param features the text of the features; empty for a plain queue
+ * @param inSeconds whether times are known to be in seconds, as they are with units or a log. It is no column.
  */
 public record CaseKey(
         String scenario,
@@ -36,7 +37,8 @@ public record CaseKey(
         int capacity,
         Admission admission,
         double rho,
-        String features)
+        String features,
+        boolean inSeconds)
         implements Serializable {
 
     /** The names of the columns that come first in a file. */
@@ -48,6 +50,32 @@ public record CaseKey(
 
     private static final String UNBOUNDED = "inf";
     private static final int RHO_DIGITS = 12;
+
+    /**
+     * A key whose times are in no known unit.
+     *
+     * @param scenario the scenario's name
+     * @param arrival the law of the time between batches, as written
+     * @param service the law of the service time, as written
+     * @param batch the law of the batch size; empty for single arrivals
+     * @param servers the number of servers, or {@link QueueModel#UNBOUNDED}
+     * @param capacity the capacity, or {@link QueueModel#UNBOUNDED}
+     * @param admission the rule for a batch that does not fit
+     * @param rho the load
+     * @param features the text of the features; empty for a plain queue
+     */
+    public CaseKey(
+            String scenario,
+            String arrival,
+            String service,
+            String batch,
+            int servers,
+            int capacity,
+            Admission admission,
+            double rho,
+            String features) {
+        this(scenario, arrival, service, batch, servers, capacity, admission, rho, features, false);
+    }
 
     /**
      * The key of a plain queue.
@@ -129,6 +157,15 @@ public record CaseKey(
                 Admission.valueOf(cells.get(6).toUpperCase(Locale.ROOT)),
                 Double.parseDouble(cells.get(7)),
                 features);
+    }
+
+    /**
+     * This key, with its times known to be in seconds or not.
+     *
+     * @param inSeconds whether they are
+     */
+    public CaseKey withSeconds(boolean inSeconds) {
+        return new CaseKey(scenario, arrival, service, batch, servers, capacity, admission, rho, features, inSeconds);
     }
 
     private static int count(String cell) {

@@ -141,6 +141,17 @@ public enum Quantity {
         return this == BUSY_PERIOD_MEAN || this == BUSY_MAX_CDF;
     }
 
+    /** The unit of the value, as a power of that of time: 1 for a time, −1 for a rate, and 0 for a share or a count. */
+    public int powerOfTime() {
+        return switch (this) {
+            case MEAN_WAIT, MEAN_WAIT_SERVED, MEAN_SOJOURN, WAIT_QUANTILE, SOJOURN_QUANTILE -> 1;
+            case OVERFLOW_TIME_MEAN, BUSY_PERIOD_MEAN -> 1;
+            case OVERFLOW_TIME_VARIANCE -> 2;
+            case THROUGHPUT, FULL_RATE -> -1;
+            default -> 0;
+        };
+    }
+
     /** Whether the value lies between 0 and 1. */
     public boolean isProbability() {
         return switch (this) {

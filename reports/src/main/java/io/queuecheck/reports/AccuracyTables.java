@@ -9,19 +9,18 @@ import io.queuecheck.model.Kind;
 import io.queuecheck.model.NoteType;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.document.Digits;
+import io.queuecheck.reports.internal.DisplayUnit;
+import io.queuecheck.reports.internal.SweepLayout;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * Results as tables like the papers': a row for each case, the reference first, then each approximation with its error.
  */
 public final class AccuracyTables {
-    private static final int MAX_NOTES = 12;
 
     private AccuracyTables() {}
 
@@ -31,8 +30,7 @@ public final class AccuracyTables {
     static List<List<Line>> sections(List<CaseResult> results) {
         List<List<Line>> sections = new ArrayList<>();
         boolean joinable = false;
-        for (List<CaseResult> scenario : Line.grouped(
-                        results, result -> result.key().scenario().replaceFirst(" \\[\\w+=[^\\[]*]$", ""))
+        for (List<CaseResult> scenario : Line.grouped(results, result -> SweepLayout.family(result.key()))
                 .values()) {
             if (!joinable || scenario.size() > 1) {
                 sections.add(new ArrayList<>());
@@ -49,40 +47,54 @@ public final class AccuracyTables {
         return first.equals(last) ? first : first + " to " + last;
     }
 
-    /** The tables of a section. Measures that have one line only share a table, with a row for each method. */
-    static List<Block> of(List<Line> section) {
-        List<Block> blocks = new ArrayList<>();
+    /**
+     * The tables of a section. Measures that have one line only share a table, with a row for each method.
+     *
+     * @param figures gives what goes above the table of some lines
+     */
+    static List<Block> of(List<Line> section, Function<List<Line>, List<Block>> figures) {
         Map<String, List<Line>> byQuantity = Line.grouped(section, Line::quantity);
         boolean oneCase = section.stream().map(Line::key).distinct().count() == 1;
         List<Line> lone = byQuantity.values().stream()
                 .filter(lines -> oneCase && lines.size() == 1)
                 .map(lines -> lines.get(0))
                 .toList();
+        byQuantity.values().removeIf(lines -> oneCase && lines.size() == 1);
+        TableNotes notes = new TableNotes(byQuantity);
+        List<Block> blocks = new ArrayList<>();
         if (!lone.isEmpty()) {
             blocks.add(
                     new Block.Paragraph(Line.common(List.of(new Line(lone.get(0).key(), "", List.of())))));
+            blocks.addAll(figures.apply(lone));
             blocks.add(listing(lone));
-            blocks.add(notes(lone, false));
+            blocks.add(TableNotes.ofListing(lone));
         }
         byQuantity.forEach((quantity, lines) -> {
-            if (!oneCase || lines.size() > 1) {
-                blocks.add(new Block.Heading(3, quantity + ": " + Line.common(lines)));
-                blocks.add(table(lines));
-                blocks.add(notes(lines, true));
-            }
+            DisplayUnit unit = DisplayUnit.of(lines);
+            blocks.add(new Block.Heading(3, unit.label(quantity) + ": " + Line.common(lines)));
+            blocks.addAll(figures.apply(lines));
+            blocks.add(table(lines.stream().map(unit::scaled).toList()));
+            blocks.add(notes.of(quantity));
         });
+        blocks.addAll(notes.shared());
         return blocks;
     }
 
     private static Block listing(List<Line> lines) {
         List<List<Block.Cell>> rows = new ArrayList<>();
-        for (Line line : lines) {
+        for (Line each : lines) {
+            DisplayUnit unit = DisplayUnit.of(List.of(each));
+            Line line = unit.scaled(each);
             for (Row row : line.rows()) {
                 Double error = row.error();
                 rows.add(List.of(
-                        Block.Cell.of(row.equals(line.rows().get(0)) ? line.measure() : ""),
+                        Block.Cell.of(
+                                row.equals(line.rows().get(0))
+                                        ? DisplayUnit.notation(
+                                                line.measure(), line.key().inSeconds())
+                                        : ""),
                         Block.Cell.of(row.method() + (isSolverName(row) ? " (" + row.note() + ")" : "")),
-                        Block.Cell.of(value(row)),
+                        Block.Cell.of(unit.after(value(row))),
                         Block.Cell.of(error == null || row.kind() != Kind.APPROXIMATION ? "" : Digits.error(error)),
                         new Block.Cell(
                                 row.verdict() == Verdict.NONE && row.isReference()
@@ -100,10 +112,16 @@ public final class AccuracyTables {
 
     private static Block table(List<Line> lines) {
         List<String> keys = Line.varying(lines).isEmpty() ? List.of("scenario") : Line.varying(lines);
-        List<String> methods = Line.methods(lines);
+        // A method without any value has only its note, unless no method has one.
+        List<String> answering = Line.methods(lines).stream()
+                .filter(method -> lines.stream()
+                        .flatMap(line -> line.row(method).stream())
+                        .anyMatch(row -> row.value() != null))
+                .toList();
+        List<String> methods = answering.isEmpty() ? Line.methods(lines) : answering;
         List<List<Block.Cell>> rows = lines.stream()
                 .map(line -> Stream.concat(
-                                keys.stream().map(key -> Block.Cell.of(line.at(key))),
+                                keys.stream().map(key -> Block.Cell.of(line.shown(key))),
                                 methods.stream().map(method -> cell(line, method)))
                         .toList())
                 .toList();
@@ -139,56 +157,5 @@ public final class AccuracyTables {
             return Digits.estimate(value, interval);
         }
         return row.kind() == Kind.SIMULATION && Double.isFinite(value) ? Decimals.text(value, 2) : Digits.value(value);
-    }
-
-    private static Block notes(List<Line> lines, boolean withSolvers) {
-        List<String> keys =
-                Line.varying(lines).stream().filter(key -> withSolvers).toList();
-        Map<String, String> sharing = methodsByNote(lines);
-        Map<String, List<Line>> byNote = new LinkedHashMap<>();
-        for (Line line : lines) {
-            line.rows().stream()
-                    .filter(row -> !row.note().isEmpty() && (withSolvers || !isSolverName(row)))
-                    .forEach(row -> byNote.computeIfAbsent(
-                                    (line.key().features().isEmpty()
-                                                    ? row.method()
-                                                    : sharing.getOrDefault(row.note(), row.method()))
-                                            + "\n" + row.note(),
-                                    key -> new ArrayList<>())
-                            .add(line));
-        }
-        byNote.replaceAll((note, where) -> where.stream().distinct().toList());
-        List<String> notes = new ArrayList<>();
-        byNote.forEach((note, where) -> {
-            String one = withSolvers
-                    ? keys.stream().map(key -> key + " " + where.get(0).at(key)).collect(Collectors.joining(", "))
-                    : where.get(0).measure();
-            String place = where.size() == lines.size()
-                    ? ""
-                    : where.size() == 1 ? ", " + one : ", " + where.size() + (withSolvers ? " rows" : " measures");
-            int cut = note.lastIndexOf('\n');
-            notes.add(note.substring(0, cut) + place + ": " + note.substring(cut + 1));
-        });
-        if (notes.size() > MAX_NOTES) {
-            notes.set(MAX_NOTES - 1, (notes.size() - MAX_NOTES + 1) + " more notes are in the CSV results");
-        }
-        return new Block.Notes(notes.subList(0, Math.min(MAX_NOTES, notes.size())));
-    }
-
-    /**
-     * Beside a feature most approximations say the same, that they ignore it. They share that note, or it would crowd
-     * out the rest.
-     */
-    private static Map<String, String> methodsByNote(List<Line> lines) {
-        return lines.stream()
-                .filter(line -> !line.key().features().isEmpty())
-                .flatMap(line -> line.rows().stream())
-                .collect(Collectors.groupingBy(
-                        Row::note,
-                        Collectors.mapping(
-                                Row::method,
-                                Collectors.collectingAndThen(
-                                        Collectors.toCollection(LinkedHashSet::new),
-                                        methods -> String.join(", ", methods)))));
     }
 }

@@ -13,8 +13,10 @@ import io.queuecheck.model.Empirical;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.document.Digits;
 import io.queuecheck.reports.files.Records;
+import io.queuecheck.reports.internal.chart.Chart;
+import io.queuecheck.reports.internal.chart.LineChart;
+import io.queuecheck.reports.internal.chart.Scale;
 import io.queuecheck.reports.plot.Curve;
-import io.queuecheck.reports.plot.LinePlot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -116,7 +118,8 @@ public record FitReport(
         blocks.add(lines(candidates.get(0).notation()));
         blocks.add(new Block.Paragraph("Or, to resample the data, with the path relative to the scenario file:"));
         blocks.add(lines(empirical));
-        blocks.add(new Block.Figure("The share of times above each time: the data and the best laws", plot()::png));
+        blocks.add(new Block.Figure(
+                "The share of times above each time: the data and the best laws", (Chart) () -> plot().draw()));
         return blocks;
     }
 
@@ -181,7 +184,7 @@ public record FitReport(
         return new BatchSize.Table(shares).toString();
     }
 
-    private LinePlot plot() {
+    private Chart plot() {
         int[] ranks = IntStream.range(0, PLOTTED_POINTS)
                 .map(i -> data.size()
                         - (int) Math.max(
@@ -209,6 +212,6 @@ public record FitReport(
                             .filter(point -> point.y() > 0.1 / data.size())
                             .toList()));
         }
-        return new LinePlot("t", List.of(), "share above t", curves);
+        return LineChart.of("t", Scale.LINEAR, "share above t", Scale.AUTOMATIC, curves);
     }
 }

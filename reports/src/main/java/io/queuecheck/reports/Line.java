@@ -4,6 +4,7 @@ import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.model.Decimals;
+import io.queuecheck.reports.internal.DisplayUnit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import java.util.stream.Collectors;
  */
 public record Line(CaseKey key, String measure, List<Row> rows) {
     private static final Pattern ARGUMENT = Pattern.compile("(\\w+)=([^,)]+)");
+
+    private static final int MAX_TYPED_RHO = 9;
 
     /** The lines of a case. */
     public static List<Line> of(CaseResult result) {
@@ -64,6 +67,20 @@ public record Line(CaseKey key, String measure, List<Row> rows) {
         return coordinates().getOrDefault(name, "");
     }
 
+    /** The value of a coordinate for people: times have their unit, if they are in seconds. */
+    public String shown(String name) {
+        String value = at(name);
+        if (name.equals("t") && key.inSeconds() && !value.isEmpty()) {
+            return DisplayUnit.time(Double.parseDouble(value));
+        }
+        if (name.equals("rho") && value.length() > MAX_TYPED_RHO) {
+            // A load that follows from the rates. Near 1, its distance from 1 is what matters.
+            return Decimals.text(
+                    key.rho(), 4 + (int) Math.max(0, Math.min(6, -Math.log10(Math.abs(1 - key.rho())) - 1)));
+        }
+        return name.equals(CaseKey.FEATURES) ? DisplayUnit.notation(value, key.inSeconds()) : value;
+    }
+
     /** The coordinates in which the lines differ. */
     public static List<String> varying(List<Line> lines) {
         List<Map<String, String>> all = lines.stream().map(Line::coordinates).toList();
@@ -97,8 +114,8 @@ public record Line(CaseKey key, String measure, List<Row> rows) {
         fixed.keySet().removeIf(name -> varying.contains(name) || name.equals("scenario"));
         fixed.remove("batch", "single");
         fixed.remove("admission", "partial");
-        return fixed.entrySet().stream()
-                .map(each -> each.getKey() + " " + each.getValue())
+        return fixed.keySet().stream()
+                .map(name -> name + " " + lines.get(0).shown(name))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -1,28 +1,66 @@
 package io.queuecheck.reports;
 
+import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
+import io.queuecheck.compare.Row;
+import io.queuecheck.compare.Runner;
+import io.queuecheck.model.Kind;
 import io.queuecheck.reports.document.Block;
+import io.queuecheck.reports.internal.SweepCharts;
+import io.queuecheck.reports.internal.SweepLayout;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The report of a run. It sums up any number of cases, and has tables and plots as long as they could be read. */
 public final class RunReport implements Consumer<CaseResult> {
     private static final int MAX_ROWS = 30_000;
     private static final int MAX_CASES = 2000;
     private static final int MAX_FIGURES = 60;
+    private static final int MAX_SECTIONS_APART = 8;
     private static final String LEGEND = "± is a confidence interval, and (%) the error against the reference:"
             + " the exact value, or else the simulation."
             + " ! marks a poor approximation or an inconsistent simulation,"
             + " and ? a reference too uncertain to say.";
 
+    private static final String TERMS =
+            "rho is the load on each server: the arrival rate times the mean service time, over"
+                    + " the servers. The capacity counts those in service. M is"
+                    + " an exponential time, D a constant one, and E2 the sum"
+                    + " of two exponential ones. The scv is a time's variance over its squared mean.";
+    private static final String SCALES =
+            "The panels of a figure share their axes, and bars are confidence intervals. Large errors"
+                    + " are on a compressed scale, and distribution functions on one that stretches their tails.";
+
     private final Scoreboard scoreboard = new Scoreboard();
     private final List<CaseResult> kept = new ArrayList<>();
+    private final Iterator<Runner.Numbered> studies;
+    private final Map<CaseKey, Double> tolerances = new HashMap<>();
     private long cases;
     private long rows;
 
     /** A report of no cases yet. */
-    public RunReport() {}
+    public RunReport() {
+        this(Collections.emptyIterator());
+    }
+
+    /**
+     * A report that can name and draw the tolerance.
+     *
+     * @param studies the cases, in the order in which their results will come
+     */
+    public RunReport(Iterator<Runner.Numbered> studies) {
+        this.studies = studies;
+    }
 
     @Override
     public void accept(CaseResult result) {
@@ -31,8 +69,13 @@ public final class RunReport implements Consumer<CaseResult> {
         rows += result.rows().size();
         if (isLarge()) {
             kept.clear();
+            tolerances.clear();
         } else {
             kept.add(result);
+            if (studies.hasNext()) {
+                tolerances.merge(
+                        result.key(), studies.next().study().tolerance(), (one, other) -> one.equals(other) ? one : 0);
+            }
         }
     }
 
@@ -48,7 +91,7 @@ public final class RunReport implements Consumer<CaseResult> {
         List<Block> blocks = new ArrayList<>();
         for (List<Line> section : AccuracyTables.sections(kept)) {
             blocks.add(new Block.Heading(2, AccuracyTables.title(section)));
-            blocks.addAll(AccuracyTables.of(section));
+            blocks.addAll(AccuracyTables.of(section, lines -> List.of()));
         }
         if (blocks.stream().anyMatch(block -> block instanceof Block.Heading heading && heading.level() == 3)) {
             blocks.add(new Block.Paragraph(LEGEND));
@@ -56,32 +99,67 @@ public final class RunReport implements Consumer<CaseResult> {
         return blocks;
     }
 
-    /** The findings, then the tables and plots. */
+    /** The conclusion, then the plots and tables. */
     public List<Block> full() {
         List<Block> blocks = new ArrayList<>(
                 List.of(new Block.Heading(1, "Accuracy report: " + cases + (cases == 1 ? " case" : " cases"))));
-        blocks.addAll(scoreboard.blocks());
+        Set<Double> distinct = new HashSet<>(tolerances.values());
+        List<List<Line>> sections = AccuracyTables.sections(kept);
+        // What holds for one scenario's queues says nothing of another's, so a few are judged apart.
+        Map<String, Scoreboard> parts = new LinkedHashMap<>();
+        sections.stream()
+                .filter(section -> sections.size() <= MAX_SECTIONS_APART)
+                .forEach(section -> parts.put(AccuracyTables.title(section), Scoreboard.of(section)));
+        blocks.addAll(new Conclusion(scoreboard, parts)
+                .blocks(distinct.size() == 1 ? distinct.iterator().next() : 0));
         if (isLarge()) {
             blocks.add(new Block.Paragraph(
                     "The " + rows + " results are too many for tables. They are all in results.csv with"
                             + " --out, and in the output of --format csv."));
             return blocks;
         }
-        blocks.add(new Block.Paragraph(LEGEND));
-        List<List<Line>> sections = AccuracyTables.sections(kept);
         int left = MAX_FIGURES;
         for (int i = 0; i < sections.size(); i++) {
-            blocks.add(new Block.Heading(2, AccuracyTables.title(sections.get(i))));
-            blocks.addAll(AccuracyTables.of(sections.get(i)));
-            List<Block> figures = SweepPlots.of(sections.get(i));
-            int shown = Math.min(figures.size(), left / (sections.size() - i) / 2 * 2);
-            blocks.addAll(figures.subList(0, shown));
-            left -= shown;
-            if (shown < figures.size()) {
-                blocks.add(new Block.Paragraph((figures.size() - shown)
+            List<Line> section = sections.get(i);
+            List<Block> all = AccuracyTables.of(section, lines -> figures(lines, approximations(section)));
+            blocks.add(new Block.Heading(2, AccuracyTables.title(section)));
+            int allowed = left / (sections.size() - i);
+            int figures = 0;
+            for (Block block : all) {
+                if (!(block instanceof Block.Figure) || ++figures <= allowed) {
+                    blocks.add(block);
+                }
+            }
+            left -= Math.min(figures, allowed);
+            if (figures > allowed) {
+                blocks.add(new Block.Paragraph((figures - allowed)
                         + " more plots were left out. Run fewer measures or scenarios to see them."));
             }
         }
+        blocks.add(new Block.Heading(2, "How to read this report"));
+        blocks.add(new Block.Notes(List.of(LEGEND, TERMS, SCALES)));
         return blocks;
+    }
+
+    private static List<String> approximations(List<Line> section) {
+        return section.stream()
+                .flatMap(line -> line.rows().stream())
+                .filter(row -> row.kind() == Kind.APPROXIMATION && row.value() != null)
+                .map(Row::method)
+                .distinct()
+                .toList();
+    }
+
+    private List<Block> figures(List<Line> lines, List<String> order) {
+        ToDoubleFunction<CaseKey> tolerance = key -> tolerances.getOrDefault(key, 0.0);
+        if (lines.stream().map(Line::quantity).distinct().count() == lines.size()) {
+            return SweepCharts.ofOneCase(
+                            lines, tolerance.applyAsDouble(lines.get(0).key()))
+                    .stream()
+                    .toList();
+        }
+        return SweepLayout.of(lines).map(layout -> new SweepCharts(layout, order)).stream()
+                .flatMap(charts -> Stream.concat(charts.values("", "").stream(), charts.errors(tolerance).stream()))
+                .toList();
     }
 }

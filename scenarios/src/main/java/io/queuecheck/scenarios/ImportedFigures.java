@@ -14,6 +14,7 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Solution;
 import io.queuecheck.model.TypedAnswer;
+import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Sheet;
@@ -52,13 +53,18 @@ record ImportedFigures(
     private static final Set<Key> MATCHED = EnumSet.of(
             Key.ARRIVAL, Key.SERVICE, Key.RHO, Key.SERVERS, Key.CAPACITY, Key.WAITING_ROOM, Key.BATCH, Key.ADMISSION);
 
+    /** Columns that are matched only if the scenario has their key, since a file may give them rounded beside rho. */
+    private static final Set<Key> RATES = EnumSet.of(Key.LAMBDA, Key.MU);
+
     /** Reads a file that has the columns {@code measure} and {@code value}, or a column for each measure. */
     static ImportedFigures read(String name, Path file, Laws scenarioLaws, Set<Key> scenarioKeys) {
         Consumer<String> warnings = scenarioLaws.warnings();
         Sheet sheet = Sheet.of(
                 file.toString(),
                 TextFile.read(file, MAX_MEGABYTES, warnings),
-                cells -> cells.stream().anyMatch(cell -> Words.key(cell).equals("value") || Measures.isMeasure(cell))
+                cells -> cells.stream()
+                                .anyMatch(cell ->
+                                        Words.key(cell).equals("value") || MeasureNames.isKnown(Measures.name(cell)))
                         ? cells.size()
                         : 0,
                 cells -> "no header with the columns measure and value, or with the name of a measure");
@@ -66,13 +72,15 @@ record ImportedFigures(
         List<String> header = sheet.header();
         List<Key> keys = header.stream()
                 .flatMap(column -> Key.find(column).stream())
-                .filter(MATCHED::contains)
+                .filter(key -> MATCHED.contains(key) || (RATES.contains(key) && scenarioKeys.contains(key)))
                 .distinct()
                 .toList();
         header.stream()
                 .filter(column -> !column.isEmpty()
-                        && !Measures.isMeasure(column)
-                        && Key.find(column).isEmpty()
+                        && !isMeasure(column, header)
+                        && Key.find(column)
+                                .filter(key -> key != Key.QUEUE && (!RATES.contains(key) || keys.contains(key)))
+                                .isEmpty()
                         && !Set.of("value", CaseKey.FEATURES).contains(Words.key(column)))
                 .forEach(column ->
                         warnings.accept(sheet.place() + ": the column " + BadInput.quote(column) + " is not used"));
@@ -103,11 +111,10 @@ record ImportedFigures(
                 .computeIfAbsent(pattern, any -> new LinkedHashMap<>());
         for (int i = 0; i < header.size(); i++) {
             boolean isValue = Words.key(header.get(i)).equals("value");
-            if ((isValue || Measures.isMeasure(header.get(i))) && !cells.get(i).isEmpty()) {
+            if ((isValue || isMeasure(header.get(i), header)) && !cells.get(i).isEmpty()) {
                 Measure measure = Measures.one(isValue ? cell.apply(Key.MEASURES) : header.get(i));
-                double value = Numeral.isInfinity(cells.get(i))
-                        ? Double.POSITIVE_INFINITY
-                        : Numeral.real("a figure", cells.get(i));
+                double value =
+                        Numeral.isInfinity(cells.get(i)) ? Double.POSITIVE_INFINITY : figure(measure, cells.get(i));
                 if (values.put(measure, value) != null) {
                     throw new IllegalArgumentException("a second figure for " + measure
                             + " of the same case. Add the column that tells them apart");
@@ -115,6 +122,25 @@ record ImportedFigures(
             }
         }
         return this;
+    }
+
+    /**
+     * A letter such as L may mean anything, so it is a measure only in a file that has no plainer column of figures.
+     */
+    private static boolean isMeasure(String column, List<String> header) {
+        return MeasureNames.isOwn(Measures.name(column))
+                || (MeasureNames.isKnown(Measures.name(column))
+                        && header.stream()
+                                .map(Measures::name)
+                                .noneMatch(name -> name.equals("value") || MeasureNames.isOwn(name)));
+    }
+
+    private static double figure(Measure measure, String cell) {
+        return switch (measure.quantity().powerOfTime()) {
+            case 1 -> Amount.time("a figure", cell).value();
+            case -1 -> Amount.rate("a figure", cell).value();
+            default -> Numeral.real("a figure", cell);
+        };
     }
 
     /** The text of a row's features: as its column gives it, or else from the keys that stand for some. */

@@ -4,27 +4,41 @@ import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Kendall's notation: {@code arrival[^batch]/service[/servers[/capacity[/population]]][+patience]}. */
+/** Kendall's notation: {@code arrival[^batch]/service[/servers[/capacity[/population]]][/discipline][+patience]}. */
 final class Kendall {
     private static final List<Key> ORDER = List.of(Key.ARRIVAL, Key.SERVICE, Key.SERVERS, Key.CAPACITY, Key.POPULATION);
 
     /** A count, a plus that is not an exponent's, and a law. */
     private static final Pattern WITH_PATIENCE = Pattern.compile("(?s)([^(]+?)\\s*(?<!\\d[eE])\\+\\s*(\\p{L}.*)");
 
-    private Kendall() {}
+    /** Lee's form, as in {@code (M/M/3):(FCFS/∞/∞)}. */
+    private static final Pattern IN_TWO_HALVES = Pattern.compile("\\(([^:]+)\\)\\s*:\\s*\\(([^:]+)\\)");
 
-    static RawScenario read(String text, List<Setting> options) {
-        String place = BadInput.quote(text);
+    /** A count with the discipline after it, as in {@code M/G/1-PS}. */
+    private static final Pattern WITH_DISCIPLINE = Pattern.compile("([^\\s:-]+)[\\s:-]+(\\p{L}[\\p{L} -]*)");
 
-        List<String> parts = new ArrayList<>(NamedArguments.split(text, "/", false).stream()
-                .map(Words::clean)
-                .toList());
-        if (options.stream().anyMatch(option -> option.key() == Key.LOG) && text.matches("[^(]*\\.\\p{L}\\w*")) {
-            throw new BadInput(
-                    place, "--log takes one file. Repeat it, or put a glob in quotes, as in --log 'logs/*.csv'");
+    private final String place;
+    private final List<String> parts = new ArrayList<>();
+    private final List<Setting> patience = new ArrayList<>();
+
+    /** Splits the notation, and refuses it if it is none or has another discipline than FCFS. */
+    Kendall(String text, String place) {
+        this.place = place;
+        Matcher halves = IN_TWO_HALVES.matcher(Words.clean(text));
+        for (String part :
+                NamedArguments.split(halves.matches() ? halves.group(1) + "/" + halves.group(2) : text, "/", false)) {
+            if (parts.size() < 2) {
+                parts.add(Words.clean(part));
+            } else {
+                addCount(Words.clean(part));
+            }
         }
         if (parts.size() == ORDER.size() && parts.get(3).isEmpty()) {
             // As in Kleinrock's M/M/1//10.
@@ -36,35 +50,84 @@ final class Kendall {
                     "not Kendall notation. Write arrival/service/servers/capacity/population,"
                             + " such as M/D/1 or E2/E5/1/10");
         }
-        RawScenario scenario = new RawScenario(place, isReplaced(parts, options) ? "queue" : text);
-        for (int i = 2; i < parts.size(); i++) {
-            Matcher patient = WITH_PATIENCE.matcher(parts.get(i));
-            if (patient.matches()) {
-                parts.set(i, patient.group(1));
-                scenario.add(new Setting(Key.PATIENCE, List.of(patient.group(2)), place));
-            }
+    }
+
+    /** Books put the discipline fourth, fifth or last, so it is known by its name. */
+    private void addCount(String written) {
+        String part = written;
+        Matcher patient = WITH_PATIENCE.matcher(part);
+        if (patient.matches()) {
+            part = patient.group(1);
+            patience.add(new Setting(Key.PATIENCE, List.of(patient.group(2)), place));
         }
+        Matcher suffixed = WITH_DISCIPLINE.matcher(part);
+        String word = part;
+        if (Disciplines.isOne(word) || (parts.size() == ORDER.size() && word.matches("\\p{L}{2,}"))) {
+            BadInput.at(place, () -> Disciplines.requireFcfs(word));
+        } else if (suffixed.matches() && Disciplines.isOne(suffixed.group(2))) {
+            BadInput.at(place, () -> Disciplines.requireFcfs(suffixed.group(2)));
+            parts.add(suffixed.group(1));
+        } else {
+            parts.add(part);
+        }
+    }
+
+    /** A scenario for each queue under the key {@code queue}, or else the scenario itself. */
+    static Stream<RawScenario> expand(RawScenario scenario, Optional<Key> sought) {
+        Setting queues = scenario.settings.get(Key.QUEUE);
+        return queues == null
+                ? Stream.of(scenario)
+                : queues.values().stream()
+                        .map(text -> scenario.over(
+                                new Kendall(text, queues.place()).settings(scenario.settings.keySet(), sought)));
+    }
+
+    /** The first count that is a letter and that no other key gives, as the servers are in M/M/c. */
+    Optional<Key> openCount(Set<Key> given) {
+        return IntStream.range(2, parts.size())
+                .filter(i -> Placeholders.isFor(ORDER.get(i), parts.get(i)) && !isLossSystem(i))
+                .mapToObj(ORDER::get)
+                .filter(key -> !isGiven(key, given))
+                .findFirst();
+    }
+
+    /**
+     * What the notation says.
+     *
+     * @param given the keys that are given beside it, and may fill its placeholders
+     * @param sought a key whose placeholder may stay open
+     */
+    List<Setting> settings(Set<Key> given, Optional<Key> sought) {
+        List<Setting> settings = new ArrayList<>(patience);
         List<String> arrival = NamedArguments.split(parts.get(0), "^", true);
         if (arrival.size() == 2) {
-            parts.set(0, arrival.get(0));
-            if (Placeholders.isFor(Key.BATCH, arrival.get(1)) && !isGiven(Key.BATCH, options)) {
+            if (Placeholders.isFor(Key.BATCH, arrival.get(1)) && !isGiven(Key.BATCH, given)) {
                 throw new BadInput(place, "X stands for any batch size. Name one, such as --batch 'geometric(mean=2)'");
             }
-            scenario.add(new Setting(Key.BATCH, List.of(arrival.get(1)), place));
+            settings.add(new Setting(Key.BATCH, List.of(arrival.get(1)), place));
         }
         for (int i = 0; i < parts.size(); i++) {
             Key key = ORDER.get(i);
-            String part = parts.get(i);
-            if (key == Key.CAPACITY && Placeholders.isFor(key, part) && part.equals(parts.get(i - 1))) {
-                // M/M/c/c is a loss system, whatever c is.
-                scenario.add(new Setting(Key.WAITING_ROOM, List.of("0"), place));
-            } else if (i >= 2 && Placeholders.isFor(key, part) && !isGiven(key, options)) {
+            String part = i == 0 && arrival.size() == 2 ? arrival.get(0) : parts.get(i);
+            if (isLossSystem(i)) {
+                settings.add(new Setting(Key.WAITING_ROOM, List.of("0"), place));
+            } else if (i >= 2
+                    && Placeholders.isFor(key, part)
+                    && !isGiven(key, given)
+                    && !sought.equals(Optional.of(key))) {
                 throw new BadInput(place, part + " stands for the " + key + ". Give a number there, or add --" + key);
             } else {
-                scenario.add(new Setting(key, BadInput.at(place, () -> values(key, part)), place));
+                settings.add(new Setting(key, BadInput.at(place, () -> values(key, part)), place));
             }
         }
-        return scenario;
+        return settings;
+    }
+
+    /** M/M/c/c has no waiting room, whatever c is. */
+    private boolean isLossSystem(int at) {
+        return ORDER.get(at) == Key.CAPACITY
+                && Placeholders.isFor(Key.CAPACITY, parts.get(at))
+                && parts.get(at).equals(parts.get(at - 1));
     }
 
     private static List<String> values(Key key, String part) {
@@ -75,20 +138,19 @@ final class Kendall {
         return values;
     }
 
-    private static boolean isGiven(Key key, List<Setting> options) {
-        return options.stream()
-                .anyMatch(option -> option.key() == key || option.key() == RawScenario.otherSpelling(key));
+    private static boolean isGiven(Key key, Set<Key> given) {
+        return given.contains(key) || given.contains(RawScenario.otherSpelling(key));
     }
 
     /** If an option replaces a part that was not a mere G, the notation no longer names the queue. */
-    private static boolean isReplaced(List<String> parts, List<Setting> options) {
+    boolean isReplacedBy(Set<Key> options) {
         return options.stream()
                 .mapToInt(option -> ORDER.indexOf(
-                        switch (option.key()) {
+                        switch (option) {
                             case WAITING_ROOM -> Key.CAPACITY;
                             case LOG -> Key.ARRIVAL;
                             case SERVICE_COLUMN, END_COLUMN -> Key.SERVICE;
-                            default -> option.key();
+                            default -> option;
                         }))
                 .anyMatch(at -> at >= 0 && at < parts.size() && !parts.get(at).matches("(?i)GI?(\\^.*)?"));
     }

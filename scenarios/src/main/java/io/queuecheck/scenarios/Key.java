@@ -19,8 +19,17 @@ import java.util.stream.Stream;
  */
 public enum Key {
     NAME("TEXT", ValueType.TEXT, "The scenario's name in results."),
-    ARRIVAL("LAW", ValueType.LAW, "Time between arrivals, such as M, E2 or 'lognormal(scv=2)'."),
-    SERVICE("LAW", ValueType.LAW, "Service time. Its mean is 1 unless given."),
+    QUEUE("KENDALL", ValueType.NOTATION, "The queue in Kendall's notation, such as M/D/2/10. Other keys complete it."),
+    ARRIVAL(
+            "LAW",
+            ValueType.LAW,
+            "The arrivals, such as 200/hour, '10 erlangs', or the law of a gap: E2, 'lognormal(scv=2)'."),
+    SERVICE(
+            "LAW",
+            ValueType.LAW,
+            "Service time, such as '3 min' or 'lognormal(mean=40ms, sd=25ms)'. Its mean is 1 unless given."),
+    LAMBDA("RATE", ValueType.RATE, "The arrival rate, such as 5 or 200/hour."),
+    MU("RATE", ValueType.RATE, "The service rate of one server."),
     RHO(
             "X",
             ValueType.REAL.within("exclusiveMinimum", 0, "maximum", 1e100),
@@ -41,15 +50,16 @@ public enum Key {
     ADMISSION("RULE", ValueType.ADMISSION, "For a batch that does not fit, partial (the default) or whole."),
     PATIENCE(
             "LAW",
-            ValueType.LAW.orInfinite(QueueModel.UNBOUNDED),
-            "How long a customer waits before giving up, such as"
-                    + " 'exponential(mean=2)' (inf). A constant is a timeout."),
+            ValueType.PATIENCE,
+            "How long a customer waits before giving up, such as '90 s' (inf). 'D(mean=30s)' is a timeout."),
     POPULATION(
             "N",
             ValueType.count(1, Population.MAX_SOURCES)
                     .as(sources -> new Population((Integer) sources))
                     .orInfinite(QueueModel.UNBOUNDED),
             "Number of sources (inf). The arrival is then the time that each is away."),
+    DISCIPLINE(
+            "ORDER", ValueType.DISCIPLINE, "The order of service. Only FCFS, first come, first served, is modelled."),
     LOG(
             "FILE",
             ValueType.TEXT,
@@ -89,15 +99,39 @@ public enum Key {
     ESTIMATOR("NAME", ValueType.ESTIMATOR, "controlled (the default) uses control variates; plain does not.");
 
     /** Other spellings of keys. */
-    static final Map<String, Key> ALIASES =
-            Map.of("measure", MEASURES, "method", METHODS, "scenario", NAME, "warm_up", WARMUP);
+    static final Map<String, Key> ALIASES = Map.of(
+            "measure",
+            MEASURES,
+            "method",
+            METHODS,
+            "scenario",
+            NAME,
+            "warm_up",
+            WARMUP,
+            "kendall",
+            QUEUE,
+            "λ",
+            LAMBDA,
+            "arrival_rate",
+            LAMBDA,
+            "μ",
+            MU,
+            "service_rate",
+            MU);
+
+    /** Words that are no key, with the one that is nearest in meaning. */
+    private static final Map<String, String> NEAR = Map.of(
+            "[kn]|buffer.*|(queue|max)_(size|length)", "capacity, or waiting_room",
+            "[cms]|(agent|worker|trunk|line|channel|thread)s?|staff", "servers",
+            "aht|(service|handle|handling|talk)_time|duration", "service",
+            "calls|volume|rate|erlangs|traffic", "arrival",
+            "load|utili[sz]ation|ρ", "rho",
+            "timeout|abandon.*", "patience");
 
     /** What people ask of a queue that queuecheck does not model, by the start of the key that they would use. */
     private static final Map<String, String> NOT_MODELLED = Map.of(
             "priorit",
             "priorities",
-            "discipline",
-            "any order but first come, first served",
             "lcfs",
             "last come, first served",
             "processor_sharing",
@@ -163,7 +197,8 @@ public enum Key {
                         "key",
                         Words.key(name),
                         Stream.concat(Arrays.stream(values()).map(Key::toString), Arrays.stream(others))
-                                .toList()));
+                                .toList(),
+                        NEAR));
     }
 
     /** Whether the key belongs under {@code simulation}. */
@@ -174,6 +209,11 @@ public enum Key {
     /** Whether the key names a log, or says how to read it. */
     boolean isOfLog() {
         return compareTo(LOG) >= 0 && compareTo(DATE_ORDER) <= 0;
+    }
+
+    /** Whether the key holds the law of a time. */
+    boolean isLaw() {
+        return this == ARRIVAL || this == SERVICE || this == PATIENCE;
     }
 
     /** Whether several values make several cases. */

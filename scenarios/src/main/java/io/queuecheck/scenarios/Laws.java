@@ -2,20 +2,8 @@ package io.queuecheck.scenarios;
 
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.CorrelatedArrivals;
-import io.queuecheck.model.Coxian;
-import io.queuecheck.model.Deterministic;
 import io.queuecheck.model.Distribution;
-import io.queuecheck.model.Erlang;
-import io.queuecheck.model.Exponential;
-import io.queuecheck.model.Gamma;
-import io.queuecheck.model.HyperErlang;
-import io.queuecheck.model.Hyperexponential;
-import io.queuecheck.model.Lognormal;
-import io.queuecheck.model.Pareto;
-import io.queuecheck.model.PhaseType;
-import io.queuecheck.model.TwoMoments;
-import io.queuecheck.model.Uniform;
-import io.queuecheck.model.Weibull;
+import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.internal.logs.SampleQuery;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
@@ -24,32 +12,14 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads the notation of laws and batch sizes. */
 public final class Laws {
-    private static final List<String> NAMES = List.of(
-            "M",
-            "D",
-            "E3",
-            "exponential",
-            "deterministic",
-            "erlang",
-            "coxian",
-            "hyperexponential",
-            "hypererlang",
-            "ph",
-            "mmpp",
-            "map",
-            "gamma",
-            "lognormal",
-            "weibull",
-            "pareto",
-            "uniform",
-            "moments",
-            "empirical");
 
     private final Path folder;
     private final Consumer<String> warnings;
@@ -66,14 +36,28 @@ public final class Laws {
         STATED
     }
 
-    /** A law as it was written. That of an arrival process is the law of one gap. */
-    record Written(String text, Distribution law, Scale scale, Optional<CorrelatedArrivals> process) {
+    /**
+     * A law as it was written. That of an arrival process is the law of one gap.
+     *
+     * @param amounts the times and rates in its text
+     * @param erlangs the offered load, if that is to give it its mean
+     */
+    record Written(
+            String text,
+            Distribution law,
+            Scale scale,
+            Optional<CorrelatedArrivals> process,
+            List<Amount> amounts,
+            OptionalDouble erlangs) {
         Written(String text, Distribution law, Scale scale) {
-            this(text, law, scale, Optional.empty());
+            this(text, law, scale, Optional.empty(), List.of(), OptionalDouble.empty());
         }
 
-        /** Refuses a process where only a law will do. */
+        /** Refuses a process or a load where only a law will do. */
         Written requireIndependent() {
+            if (erlangs.isPresent()) {
+                throw new IllegalArgumentException("erlangs are a load, so only the arrival can be given in them");
+            }
             if (process.isPresent()) {
                 throw new IllegalArgumentException("mmpp and map are arrival processes, and only arrivals"
                         + " may be correlated. For a law of phases, use ph");
@@ -132,7 +116,7 @@ public final class Laws {
 
     /** As {@link #read}, but gives nothing for measured data, whose file is not opened. */
     Optional<Written> readWithoutData(String text) {
-        NamedArguments notation = new NamedArguments(text);
+        NamedArguments notation = new NamedArguments(BareScales.asLaw(text));
         if (notation.name().equals("empirical")) {
             dataFile(notation);
             return Optional.empty();
@@ -141,7 +125,7 @@ public final class Laws {
     }
 
     private static String dataFile(NamedArguments notation) {
-        return notation.allowing("file", "column", "kind", "dates", "where", "mean")
+        return notation.allowing("file", "column", "kind", "dates", "where", "mean", "mean_rate", "erlangs")
                 .text("file");
     }
 
@@ -166,7 +150,8 @@ public final class Laws {
     }
 
     /** With {@code batched}, tied timestamps in a data file are one batch; else they are gaps of 0. */
-    Written read(String text, boolean batched) {
+    Written read(String written, boolean batched) {
+        String text = BareScales.asLaw(written);
         NamedArguments notation = new NamedArguments(text);
         if (Words.key(text).equals("ph") || Placeholders.isProcess(text)) {
             throw new IllegalArgumentException(BadInput.quote(Words.key(text)) + " needs its rates. Write "
@@ -177,18 +162,37 @@ public final class Laws {
         MarkovNotation markov = new MarkovNotation(notation, this::warnOnce);
         if (markov.isProcess()) {
             CorrelatedArrivals process = markov.process();
-            return new Written(oneLine(text), process.gapLaw(), Scale.IMPLIED, Optional.of(process));
+            return new Written(
+                    oneLine(text),
+                    process.gapLaw(),
+                    Scale.IMPLIED,
+                    Optional.of(process),
+                    notation.amounts(),
+                    OptionalDouble.empty());
         }
         if (notation.name().equals("ph")) {
-            return new Written(oneLine(text), markov.phaseType(), Scale.IMPLIED);
+            return new Written(
+                    oneLine(text),
+                    markov.phaseType(),
+                    Scale.IMPLIED,
+                    Optional.empty(),
+                    notation.amounts(),
+                    OptionalDouble.empty());
         }
-        boolean stated = notation.has("mean") || notation.has("rate");
-        boolean implied = notation.has("rates") || notation.has("max") || notation.has("file");
-        Distribution law = notation.name().equals("empirical") ? empirical(notation, batched) : shape(notation);
-        if (notation.has("mean")) {
-            law = law.withMean(notation.real("mean"));
-        }
-        return new Written(Words.clean(text), law, stated ? Scale.STATED : implied ? Scale.IMPLIED : Scale.NONE);
+        LawFamilies family = new LawFamilies(notation);
+        Distribution shape = notation.name().equals("empirical") ? empirical(notation, batched) : family.shape();
+        OptionalDouble mean = family.mean();
+        return new Written(
+                Words.clean(text),
+                mean.isPresent() ? shape.withMean(mean.getAsDouble()) : shape,
+                mean.isPresent() || LognormalPercentiles.areIn(notation) ? Scale.STATED : impliedScale(notation),
+                Optional.empty(),
+                notation.amounts(),
+                family.erlangs());
+    }
+
+    private static Scale impliedScale(NamedArguments notation) {
+        return Stream.of("rates", "max", "file", "erlangs").anyMatch(notation::has) ? Scale.IMPLIED : Scale.NONE;
     }
 
     /** A matrix may be typed on several lines, and results show it on one. */
@@ -196,64 +200,6 @@ public final class Laws {
         return Words.clean(text)
                 .replaceAll("(?<=[\\d*])\\h*\\R\\s*(?=[-+.\\d*])", "; ")
                 .replaceAll("\\s+", " ");
-    }
-
-    private static Distribution shape(NamedArguments notation) {
-        if (notation.name().matches("e_?\\d+")) {
-            return erlang(notation.allowing("mean").name().replaceAll("\\D", ""));
-        }
-        return switch (notation.name()) {
-            case "m", "exponential" -> exponential(notation.allowing("mean", "rate"));
-            case "d", "deterministic" -> {
-                notation.allowing("mean");
-                yield new Deterministic(1);
-            }
-            case "erlang" -> erlang(notation.allowing("k", "mean").text("k"));
-            case "coxian" ->
-                new Coxian(
-                        notation.allowing("rates", "continue").reals("rates"),
-                        notation.has("continue") ? notation.reals("continue") : List.of());
-            case "hyperexponential" ->
-                notation.has("probs") || notation.has("rates")
-                        ? new Hyperexponential(
-                                notation.allowing("probs", "rates").reals("probs"), notation.reals("rates"))
-                        : Hyperexponential.balanced(
-                                notation.allowing("scv", "mean").real("scv"), 1);
-            case "hypererlang", "hyper_erlang" ->
-                new HyperErlang(
-                        notation.allowing("probs", "k", "rates").reals("probs"),
-                        NamedArguments.items(notation.text("k")).stream()
-                                .map(k -> Numeral.whole("each of k", k, 1, PhaseType.MAX_PHASES))
-                                .toList(),
-                        notation.reals("rates"));
-            case "gamma" -> new Gamma(notation.allowing("scv", "mean").real("scv"), 1);
-            case "lognormal" -> new Lognormal(notation.allowing("scv", "mean").real("scv"), 1);
-            case "weibull" -> new Weibull(notation.allowing("shape", "mean").real("shape"), 1);
-            case "pareto" -> new Pareto(notation.allowing("shape", "mean").real("shape"), 1);
-            case "uniform" -> new Uniform(notation.allowing("min", "max").real("min"), notation.real("max"));
-            case "moments" ->
-                notation.allowing("scv", "mean").real("scv") == 0
-                        ? new Deterministic(1)
-                        : new TwoMoments(notation.real("scv"), 1);
-            case "g", "gi" ->
-                throw new IllegalArgumentException(
-                        "G stands for any law. Name one, such as moments(scv=2) or lognormal(scv=2)");
-            case "ek" -> throw new IllegalArgumentException("Ek needs its number of phases. Write E3, say");
-            case "h2" ->
-                throw new IllegalArgumentException("H2 needs its variability. Write hyperexponential(scv=4), say");
-            default -> throw Words.unknown("distribution", notation.name(), NAMES);
-        };
-    }
-
-    private static Distribution erlang(String phases) {
-        return new Erlang(Numeral.whole("k", phases, 1, PhaseType.MAX_PHASES), 1);
-    }
-
-    private static Distribution exponential(NamedArguments notation) {
-        if (notation.has("mean") && notation.has("rate")) {
-            throw new IllegalArgumentException("give mean or rate, not both");
-        }
-        return notation.has("rate") ? Exponential.ofRate(notation.real("rate")) : new Exponential(1);
     }
 
     private Distribution empirical(NamedArguments notation, boolean batched) {

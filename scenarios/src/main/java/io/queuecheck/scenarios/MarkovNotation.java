@@ -60,8 +60,8 @@ final class MarkovNotation {
             requireNoStar("d1", arriving);
             return CorrelatedArrivals.of(generator("d0", d1), arriving);
         }
-        double[] rates = MatrixText.values(
-                MatrixText.vector("rates", notation.allowing("rates", "switch").text("rates")));
+        double[] rates = MatrixText.values(noted(
+                MatrixText.vector("rates", notation.allowing("rates", "switch").text("rates"))));
         if (rates.length == 1 || matrix("switch").stream().mapToInt(List::size).sum() > rates.length) {
             return CorrelatedArrivals.mmpp(rates, generator("switch", List.of()));
         }
@@ -78,7 +78,14 @@ final class MarkovNotation {
     }
 
     private List<List<MatrixText.Entry>> matrix(String name) {
-        return MatrixText.rows(name, notation.text(name));
+        return MatrixText.rows(name, notation.text(name)).stream()
+                .map(this::noted)
+                .toList();
+    }
+
+    private List<MatrixText.Entry> noted(List<MatrixText.Entry> rates) {
+        rates.forEach(rate -> notation.noted(rate.amount()));
+        return rates;
     }
 
     /** A matrix whose rows sum to 0, together with those of another if there is one. */

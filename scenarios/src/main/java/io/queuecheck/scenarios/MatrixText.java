@@ -1,10 +1,12 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -26,8 +28,13 @@ final class MatrixText {
      *
      * @param value the number; NaN for a star, which stands for whatever makes a row sum to 0
      * @param rounding by how much printing may have changed it
+     * @param amount the number as a rate, with or without a unit
      */
-    record Entry(double value, double rounding) {}
+    record Entry(double value, double rounding, Amount amount) {
+        Entry(double value, double rounding, String word) {
+            this(value, rounding, new Amount(word, Double.isNaN(value) ? 0 : value, 1 / value, false));
+        }
+    }
 
     static List<List<Entry>> rows(String name, String text) {
         String plain = LATEX.matcher(text).replaceAll("").replaceAll("\\s*/\\s*", "/");
@@ -36,8 +43,10 @@ final class MatrixText {
             String inside = row.replaceAll("[\\[\\](){}]", " ").strip();
             NamedArguments.requireEvenCommas(inside);
             // Where spaces part the numbers, a comma within one is a decimal comma.
-            boolean spaced =
-                    Pattern.compile("\\d[\\s&]+[-+.\\d]").matcher(inside).find() && !inside.contains(".");
+            boolean spaced = Pattern.compile("[\\d\\p{L}][\\s&]+[-+.\\d]")
+                            .matcher(inside)
+                            .find()
+                    && !inside.contains(".");
             String place = "each number in row " + (rows.size() + 1) + " of " + name;
             List<Entry> entries = Pattern.compile(spaced ? ",?[\\s&]+" : "[,\\s&]+")
                     .splitAsStream(inside)
@@ -72,7 +81,11 @@ final class MatrixText {
 
     private static Entry entry(String place, String word) {
         if (word.equals("*") || word.equals("-")) {
-            return new Entry(Double.NaN, 0);
+            return new Entry(Double.NaN, 0, word);
+        }
+        Optional<Amount> rate = word.contains("/") ? Amount.rateWithUnit(word) : Optional.empty();
+        if (rate.isPresent()) {
+            return new Entry(rate.get().value(), 0, rate.get());
         }
         int slash = word.indexOf('/');
         if (slash > 0) {
@@ -81,13 +94,13 @@ final class MatrixText {
             if (!Double.isFinite(value)) {
                 throw new IllegalArgumentException(place + " must be a number, not " + BadInput.quote(word));
             }
-            return new Entry(value, 0);
+            return new Entry(value, 0, word);
         }
         BigDecimal digits = Numeral.decimal(place, word);
         boolean rounded = digits.signum() != 0
                 && digits.scale() != 0
                 && Math.max(digits.precision(), word.matches(".*[eE].*") ? 0 : digits.scale()) >= ROUNDED_DIGITS;
-        return new Entry(Numeral.real(place, word), rounded ? digits.ulp().doubleValue() / 2 : 0);
+        return new Entry(Numeral.real(place, word), rounded ? digits.ulp().doubleValue() / 2 : 0, word);
     }
 
     static double[] values(List<Entry> entries) {

@@ -1,24 +1,22 @@
 package io.queuecheck.scenarios;
 
 import io.queuecheck.compare.sizing.Target;
+import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Measure;
 import io.queuecheck.model.Quantity;
+import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Reads the notation of measures. */
 public final class Measures {
     private static final int MAX_COMBINATIONS = 10_000;
-    private static final Map<String, Quantity> BY_NAME = Arrays.stream(Quantity.values())
-            .collect(Collectors.toMap(Quantity::toString, quantity -> quantity, (a, b) -> a, LinkedHashMap::new));
+    private static final Pattern TARGET = Pattern.compile("([^<>]+)([<>])(=?)([^<>]+)");
 
     private Measures() {}
 
@@ -29,13 +27,24 @@ public final class Measures {
      * @throws IllegalArgumentException with the cause, if it describes none
      */
     public static List<Measure> read(String text) {
-        NamedArguments notation = new NamedArguments(text);
-        Quantity quantity = quantity(notation.name());
+        return read(new NamedArguments(MeasureNames.withoutPercentile(text)));
+    }
+
+    /** The times in the text of a measure. */
+    static List<Amount> amounts(String text) {
+        NamedArguments notation = new NamedArguments(MeasureNames.withoutPercentile(text));
+        read(notation);
+        return notation.amounts();
+    }
+
+    private static List<Measure> read(NamedArguments notation) {
+        Quantity quantity = MeasureNames.quantity(notation.name());
         notation.allowing(quantity.arguments().stream().map(Object::toString).toArray(String[]::new));
         List<Measure> measures = List.of(Measure.of(quantity));
         for (Quantity.Argument argument : quantity.arguments()) {
             if (argument != Quantity.Argument.START || notation.has("start")) {
-                List<Double> values = notation.reals(argument.toString());
+                List<Double> values =
+                        argument == Quantity.Argument.T ? notation.times("t") : notation.reals(argument.toString());
                 if (values.isEmpty() || (long) values.size() * measures.size() > MAX_COMBINATIONS) {
                     throw new IllegalArgumentException(
                             "a measure's arguments must give from 1 to " + MAX_COMBINATIONS + " combinations");
@@ -62,16 +71,9 @@ public final class Measures {
         return measures.get(0);
     }
 
-    static Quantity quantity(String name) {
-        Quantity quantity = BY_NAME.get(name);
-        if (quantity == null) {
-            throw Words.unknown("measure", name, BY_NAME.keySet());
-        }
-        return quantity;
-    }
-
-    static boolean isMeasure(String text) {
-        return BY_NAME.containsKey(Words.key(text.replaceFirst("(?s)\\(.*", "")));
+    /** The name in a text that may be a measure with arguments. */
+    static String name(String text) {
+        return Words.key(text.replaceFirst("(?s)\\(.*", ""));
     }
 
     /**
@@ -81,17 +83,37 @@ public final class Measures {
      * @throws IllegalArgumentException with the cause, if it describes none
      */
     public static Target target(String text) {
-        Matcher parts = Pattern.compile("([^<>]+)([<>])(=?)([^<>]+)")
-                .matcher(text.replace("≤", "<=").replace("≥", ">="));
+        return target(text, amount -> {});
+    }
+
+    /** As {@link #target(String)}, and hands on each time or rate in the text. */
+    static Target target(String text, Consumer<Amount> amounts) {
+        Matcher parts = TARGET.matcher(
+                text.replace("≤", "<=").replace("≥", ">=").replace("=<", "<=").replace("=>", ">="));
         if (!parts.matches()) {
             throw new IllegalArgumentException(
                     BadInput.quote(text) + " is not a target. Write one such as 'loss<=1e-6', in quotes");
         }
-        double bound = Numeral.real("the bound", parts.group(4));
+        Measure measure = one(parts.group(1));
+        amounts(parts.group(1)).forEach(amounts);
+        double bound = bound(measure.quantity(), parts.group(4), amounts);
+        boolean atMost = parts.group(2).equals("<");
         if (bound < 0) {
             throw new IllegalArgumentException("no measure is negative, so the bound must not be");
         }
-        return new Target(
-                one(parts.group(1)), parts.group(2).equals("<"), parts.group(3).isEmpty(), bound);
+        if (bound > 1 && measure.quantity().isProbability()) {
+            throw new IllegalArgumentException(measure.quantity() + " is a share, from 0 to 1. For a percentage, write "
+                    + Decimals.text(bound) + "%");
+        }
+        return new Target(measure, atMost, parts.group(3).isEmpty(), bound);
+    }
+
+    private static double bound(Quantity quantity, String text, Consumer<Amount> amounts) {
+        if (Math.abs(quantity.powerOfTime()) != 1) {
+            return Numeral.real("the bound", text);
+        }
+        Amount bound = quantity.powerOfTime() > 0 ? Amount.time("the bound", text) : Amount.rate("the bound", text);
+        amounts.accept(bound);
+        return bound.value();
     }
 }

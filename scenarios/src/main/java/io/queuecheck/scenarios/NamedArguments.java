@@ -1,15 +1,19 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A name with named arguments, {@code name(key=value, key=[a, b])}: the notation of laws, batch sizes and measures. */
 final class NamedArguments {
@@ -21,6 +25,7 @@ final class NamedArguments {
     private final String name;
     private final Map<String, String> arguments = new LinkedHashMap<>();
     private final List<String> unnamed = new ArrayList<>();
+    private final List<Amount> amounts = new ArrayList<>();
 
     NamedArguments(String written) {
         String text = CURLY_QUOTED_VALUE.matcher(Words.clean(written)).replaceAll("=\"$1\"");
@@ -53,7 +58,7 @@ final class NamedArguments {
         for (String part : split(text, ",;", false)) {
             int last = arguments.size() - 1;
             if (last >= 0
-                    && part.matches("\\d+([eE][+-]?\\d+)?\\s*")
+                    && part.matches("\\d+([eE][+-]?\\d+)?(\\s*[\\p{L}/][^=]*)?\\s*")
                     && arguments.get(last).matches("[^=]*=\\s*[+-]?\\d+")) {
                 arguments.set(last, arguments.get(last) + "," + part.strip());
             } else if (!part.isBlank()) {
@@ -156,5 +161,55 @@ final class NamedArguments {
         return items(text(key)).stream()
                 .map(item -> Numeral.real("each of " + key, item))
                 .toList();
+    }
+
+    Set<String> keys() {
+        return Collections.unmodifiableSet(arguments.keySet());
+    }
+
+    /** The arguments as they could be written again, without some. */
+    Stream<String> argumentsBesides(Set<String> dropped) {
+        return Stream.concat(
+                unnamed.stream(),
+                arguments.entrySet().stream()
+                        .filter(each -> !dropped.contains(each.getKey()))
+                        .map(each -> each.getKey() + "=" + each.getValue()));
+    }
+
+    /** A time; in seconds if it has a unit. */
+    double time(String key) {
+        return noted(Amount.time(key, text(key))).value();
+    }
+
+    List<Double> times(String key) {
+        return items(text(key)).stream()
+                .map(item -> noted(Amount.time("each of " + key, item)).value())
+                .toList();
+    }
+
+    Amount rate(String key) {
+        return noted(Amount.rate(key, text(key)));
+    }
+
+    List<Double> rates(String key) {
+        return items(text(key)).stream()
+                .map(item -> noted(Amount.rate("each of " + key, item)).value())
+                .toList();
+    }
+
+    /** Keeps a time or a rate that was read from an argument, for {@link #amounts()}. */
+    Amount noted(Amount amount) {
+        amounts.add(amount);
+        return amount;
+    }
+
+    /**
+     * The times and rates that have been read.
+     *
+     * @throws IllegalArgumentException if some have a unit and others have none
+     */
+    List<Amount> amounts() {
+        Units.requireAlike(amounts);
+        return List.copyOf(amounts);
     }
 }

@@ -24,11 +24,13 @@ final class Overrides {
     void requireUnderstood(BiFunction<Key, String, Object> reader) {
         for (Setting setting : scenario.replaced) {
             Key key = setting.key();
-            for (String text : setting.values()) {
-                if (!Placeholders.isFor(key, text) || (isLaw(key) && Placeholders.isProcess(text) && !isProcess(key))) {
+            for (String written : setting.values()) {
+                String text = BareScales.withNumberAsMean(key, written);
+                if (!Placeholders.isFor(key, text)
+                        || (key.isLaw() && Placeholders.isProcess(text) && !isProcess(key))) {
                     BadInput.at(
                             setting.place(),
-                            () -> isLaw(key) && !(key == Key.PATIENCE && Numeral.isInfinity(text))
+                            () -> key.isLaw() && !(key == Key.PATIENCE && Numeral.isInfinity(text))
                                     ? laws.readWithoutData(text)
                                     : reader.apply(key, text));
                 }
@@ -41,24 +43,18 @@ final class Overrides {
         return key == Key.ARRIVAL && Words.key(first(key, "")).matches("(?s)(map|mmpp)_?\\(.*");
     }
 
-    private static boolean isLaw(Key key) {
-        return key == Key.ARRIVAL || key == Key.SERVICE || key == Key.PATIENCE;
-    }
-
     /** Warns of each option that contradicts the queue as it was written. One that only adds a mean to M does not. */
     void warnOfContradictions() {
         for (Setting written : scenario.replaced) {
             Key key = written.key();
             Setting option = scenario.settings.getOrDefault(key, scenario.settings.get(RawScenario.otherSpelling(key)));
-            boolean ofQueue = !key.isSimulation();
-            if (ofQueue
+            if (scenario.fromNotation.contains(written)
                     && option != null
                     && !option.values().stream()
                             .allMatch(given -> written.values().stream()
                                     .anyMatch(text -> agrees(key, text, option.key(), given)))) {
-                laws.warnings()
-                        .accept(option.place() + " replaces the " + key + " of " + written.place()
-                                + ", so that is not the queue that is solved");
+                laws.warnOnce(option.place() + " replaces the " + key + " of " + written.place()
+                        + ", so that is not the queue that is solved");
             }
         }
     }
@@ -67,7 +63,7 @@ final class Overrides {
         if (key == Key.PATIENCE && (Numeral.isInfinity(text) || Numeral.isInfinity(given))) {
             return Numeral.isInfinity(text) && Numeral.isInfinity(given);
         }
-        if (isLaw(key)) {
+        if (key.isLaw()) {
             Laws.Written option = laws.read(
                     given,
                     key == Key.ARRIVAL && !Laws.batch(first(Key.BATCH, "")).isSingle());

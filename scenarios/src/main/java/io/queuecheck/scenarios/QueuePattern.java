@@ -2,8 +2,10 @@ package io.queuecheck.scenarios;
 
 import io.queuecheck.model.Decimals;
 import io.queuecheck.model.Distribution;
+import io.queuecheck.model.Population;
 import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
+import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
 import java.io.Serializable;
@@ -79,6 +81,7 @@ record QueuePattern(List<String> traits, Map<Key, Law> laws) implements Serializ
             case BATCH -> Laws.batch(text).toString();
             case ADMISSION -> text.isEmpty() ? "partial" : Words.key(text);
             case RHO -> Decimals.text(Numeral.real("rho", text), 9);
+            case LAMBDA, MU -> Decimals.text(Amount.rate(key.toString(), text).value(), 9);
 
             default ->
                 text.isEmpty() && key == Key.SERVERS
@@ -97,6 +100,14 @@ record QueuePattern(List<String> traits, Map<Key, Law> laws) implements Serializ
             case BATCH -> queue.batch().toString();
             case ADMISSION -> queue.admission().toString();
             case RHO -> Decimals.text(system.rho(), 9);
+            case LAMBDA ->
+                Decimals.text(
+                        queue.lambda()
+                                / system.feature(Population.class)
+                                        .map(Population::sources)
+                                        .orElse(1),
+                        9);
+            case MU -> Decimals.text(queue.mu(), 9);
             case SERVERS -> trait(system.servers());
             default -> trait(queue.capacity() - (key == Key.WAITING_ROOM && queue.isBounded() ? queue.servers() : 0));
         };

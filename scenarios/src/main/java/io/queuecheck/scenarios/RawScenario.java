@@ -19,6 +19,12 @@ final class RawScenario {
     /** The settings that options have replaced. */
     final List<Setting> replaced = new ArrayList<>();
 
+    /** The settings that came from Kendall's notation, replaced or not. */
+    final List<Setting> fromNotation = new ArrayList<>();
+
+    /** The times that a command adds to the scenario, such as a bound on the wait. They must agree with its units. */
+    final List<Units.Use> otherAmounts = new ArrayList<>();
+
     final List<Method> own = new ArrayList<>();
     /** What is measured if {@code measures} is absent, besides the defaults. */
     final List<Measure> ownMeasures = new ArrayList<>();
@@ -51,6 +57,37 @@ final class RawScenario {
         if (old != null) {
             replaced.add(old);
         }
+    }
+
+    /** Puts a setting in the place of another key's, which it has absorbed, and of its own key's. */
+    void merge(Key absorbed, Setting merged) {
+        List<Setting> before = List.copyOf(settings.values());
+        settings.clear();
+        for (Setting setting : before) {
+            if (setting.key() == absorbed) {
+                settings.put(merged.key(), merged);
+            } else if (setting.key() == merged.key()) {
+                replaced.add(setting);
+            } else {
+                settings.put(setting.key(), setting);
+            }
+        }
+        if (fromOptions.contains(absorbed)) {
+            fromOptions.add(merged.key());
+        }
+    }
+
+    /** This scenario as the completion of a queue in Kendall's notation, whose parts its own settings replace. */
+    RawScenario over(List<Setting> notation) {
+        RawScenario whole = new RawScenario(place, defaultName);
+        notation.forEach(whole::add);
+        whole.fromNotation.addAll(notation);
+        settings.values().stream().filter(setting -> setting.key() != Key.QUEUE).forEach(whole::override);
+        whole.fromOptions.retainAll(fromOptions);
+        whole.replaced.addAll(replaced);
+        whole.own.addAll(own);
+        whole.ownMeasures.addAll(ownMeasures);
+        return whole;
     }
 
     /** Whether the key was given as an option. */

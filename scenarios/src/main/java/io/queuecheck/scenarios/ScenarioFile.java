@@ -2,35 +2,68 @@ package io.queuecheck.scenarios;
 
 import io.queuecheck.compare.Catalog;
 import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The scenarios of one file, with the options applied. Their cases can be counted before any value is read. */
 final class ScenarioFile {
+    private static final int YAML_MEGABYTES = 1;
+    private static final int CSV_MEGABYTES = 20;
+
     private final Path file;
     private final Laws laws;
     private final Supplier<Stream<RawScenario>> scenarios;
 
     ScenarioFile(Path file, String text, Laws laws, List<Setting> options, Catalog catalog) {
+        this(file, text, laws, options, catalog, Optional.empty());
+    }
+
+    /** The placeholder of a sought key may stay open. */
+    ScenarioFile(Path file, String text, Laws laws, List<Setting> options, Catalog catalog, Optional<Key> sought) {
         this.file = file;
         this.laws = laws;
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        UnaryOperator<RawScenario> withOptions = scenario -> {
+        Function<RawScenario, Stream<RawScenario>> withOptions = scenario -> {
             options.forEach(scenario::override);
-            return scenario;
+            return Kendall.expand(scenario, sought).map(BareScales::resolve);
         };
         if (ScenarioFolder.isSheet(file)) {
             // A sheet may have a million rows, so it is parsed again each time in place of being kept.
             scenarios = () -> CsvScenarios.read(file.toString(), text, stem, laws.warnings())
-                    .map(withOptions);
+                    .flatMap(withOptions);
         } else {
             List<RawScenario> all = new YamlScenarios(new YamlText(file.toString(), text), laws, options, catalog)
-                    .read(stem).stream().map(withOptions).toList();
+                    .read(stem).stream().flatMap(withOptions).toList();
             scenarios = all::stream;
         }
+    }
+
+    /** Reads a file, and adds it to the files of the logs. */
+    static ScenarioFile read(
+            Path file,
+            LoadedLogs logs,
+            List<Setting> options,
+            Catalog catalog,
+            Optional<Key> sought,
+            Consumer<String> warnings) {
+        String text = TextFile.read(file, ScenarioFolder.isSheet(file) ? CSV_MEGABYTES : YAML_MEGABYTES, warnings);
+        logs.files().add(file);
+        return new ScenarioFile(
+                file, text, new Laws(file.resolveSibling(""), warnings, logs), options, catalog, sought);
+    }
+
+    Laws laws() {
+        return laws;
+    }
+
+    Stream<RawScenario> scenarios() {
+        return scenarios.get();
     }
 
     long cases() {

@@ -24,7 +24,14 @@ final class ScenarioFolder {
         return String.valueOf(file.getFileName()).matches("(?is).*\\.(csv|tsv|tab|txt)");
     }
 
-    static List<Path> files(Path folder, Consumer<String> warnings) {
+    /** The paths, with the scenario files of each folder in its place. */
+    static List<Path> expand(List<Path> paths, Consumer<String> warnings) {
+        return paths.stream()
+                .flatMap(path -> Files.isDirectory(path) ? files(path, warnings).stream() : Stream.of(path))
+                .toList();
+    }
+
+    private static List<Path> files(Path folder, Consumer<String> warnings) {
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = all.filter(Files::isRegularFile)
                     .filter(file -> !folder.relativize(file).toString().matches("(?s)(.*[/\\\\])?(\\.|~\\$).*"))

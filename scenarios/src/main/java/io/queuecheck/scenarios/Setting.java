@@ -1,5 +1,6 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.scenarios.internal.cells.Durations;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
@@ -65,7 +66,7 @@ public record Setting(Key key, List<String> values, String place) {
         for (String item : items) {
             Matcher range = RANGE.matcher(item);
             values.append(
-                    !item.contains("(") && range.matches()
+                    !item.contains("(") && range.matches() && !(key.isLaw() && Durations.isClock(item))
                             ? Range.withColons(range.group(1), range.group(2), range.group(3))
                             : List.of(item));
         }

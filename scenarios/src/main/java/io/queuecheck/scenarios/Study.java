@@ -5,8 +5,6 @@ import io.queuecheck.compare.Catalog;
 import io.queuecheck.compare.Runner;
 import io.queuecheck.model.Log;
 import io.queuecheck.scenarios.text.BadInput;
-import io.queuecheck.scenarios.text.TextFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -36,9 +35,6 @@ public final class Study {
      */
     @Deprecated
     public static final long MOST_CASES = MAX_CASES;
-
-    private static final int YAML_MEGABYTES = 1;
-    private static final int CSV_MEGABYTES = 20;
 
     private final List<Supplier<Stream<Sweep>>> sources;
     private final Set<Path> files;
@@ -74,19 +70,11 @@ public final class Study {
      * @throws BadInput at the first fault
      */
     public static Study read(List<Path> paths, List<Setting> options, Catalog catalog, Consumer<String> warnings) {
-        List<ScenarioFile> scenarios = new ArrayList<>();
         Set<Path> inputs = new LinkedHashSet<>();
         LoadedLogs logs = new LoadedLogs(inputs, warnings);
-        for (Path path : paths) {
-            List<Path> files = Files.isDirectory(path) ? ScenarioFolder.files(path, warnings) : List.of(path);
-            for (Path file : files) {
-                String text =
-                        TextFile.read(file, ScenarioFolder.isSheet(file) ? CSV_MEGABYTES : YAML_MEGABYTES, warnings);
-                Laws reader = new Laws(file.resolveSibling(""), warnings, logs);
-                inputs.add(file);
-                scenarios.add(new ScenarioFile(file, text, reader, options, catalog));
-            }
-        }
+        List<ScenarioFile> scenarios = ScenarioFolder.expand(paths, warnings).stream()
+                .map(file -> ScenarioFile.read(file, logs, options, catalog, Optional.empty(), warnings))
+                .toList();
         return of(scenarios, inputs, catalog);
     }
 
@@ -122,17 +110,17 @@ public final class Study {
             Map<String, String> nested,
             Catalog catalog,
             Consumer<String> warnings) {
-        RawScenario scenario = queue.isEmpty() ? new RawScenario("the options", "queue") : Kendall.read(queue, options);
+
         Set<Path> inputs = new LinkedHashSet<>();
         Laws laws = new Laws(Path.of(""), warnings, new LoadedLogs(inputs, warnings));
-        nested.forEach((key, yaml) ->
-                new YamlScenarios(new YamlText("--" + key, key + ": " + yaml), laws, options, catalog).addTo(scenario));
-        options.forEach(scenario::override);
+        RawScenario scenario = TypedQueue.read(
+                queue,
+                options,
+                Optional.empty(),
+                typed -> YamlScenarios.addOptions(nested, typed, laws, options, catalog));
         scenario.countCases();
         Sweep sweep = new Sweep(scenario, laws, catalog);
-        Study study = new Study(List.of(() -> Stream.of(sweep)), inputs);
-        new Overrides(scenario, laws).warnOfContradictions();
-        return study;
+        return new Study(List.of(() -> Stream.of(sweep)), inputs);
     }
 
     /** The files that the study was read from: scenarios, data and figures. */

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ final class Sweep {
     private final List<Measure> measures;
     private final List<String> methods;
     private final long size;
+    private final boolean inSeconds;
 
     /** Tied timestamps in a log are gaps of 0 for single arrivals, and one arrival where there are batches. */
     private record Arrival(Laws.Written single, Laws.Written batched) {}
@@ -75,9 +77,41 @@ final class Sweep {
                 .toList();
         List<String> listed = read(Key.METHODS, text -> method(text, known));
         methods = listed.isEmpty() ? List.of(Catalog.ALL) : listed;
+        inSeconds = units().areGiven() || hasLog();
         if (hasLog()) {
             logKeys.load();
         }
+        new Overrides(scenario, laws).warnOfContradictions();
+    }
+
+    /** Refuses bare numbers among times and rates with units. */
+    private Units units() {
+        Units units = new Units();
+        for (Arrival each : all(Key.ARRIVAL, Arrival.class)) {
+            // Rates or bounds that rho rescales give only a shape.
+            boolean rescaled = each.single.scale() == Laws.Scale.IMPLIED && values.containsKey(Key.RHO);
+            each.single.amounts().stream()
+                    .filter(amount -> amount.hasUnit() || !rescaled)
+                    .forEach(amount -> units.add(new Units.Use(amount, scenario.place(Key.ARRIVAL))));
+        }
+        List<Key> timed = List.of(Key.SERVICE, Key.PATIENCE);
+        timed.forEach(key -> all(key, Laws.Written.class)
+                .forEach(law ->
+                        law.amounts().forEach(amount -> units.add(new Units.Use(amount, scenario.place(key))))));
+        read(Key.MEASURES, Measures::amounts)
+                .forEach(amounts ->
+                        amounts.forEach(amount -> units.add(new Units.Use(amount, scenario.place(Key.MEASURES)))));
+        scenario.otherAmounts.forEach(units::add);
+        timed.forEach(
+                key -> all(key, Laws.Written.class).forEach(law -> units.requireScale(key, law, scenario.place(key))));
+        return units;
+    }
+
+    private <T> List<T> all(Key key, Class<T> type) {
+        return values.getOrDefault(key, List.of()).stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     private boolean hasLog() {
@@ -171,7 +205,7 @@ final class Sweep {
                 .<Feature>flatMap(each -> each)
                 .toList();
         QueueModel queue = BadInput.at(
-                scenario.place(Key.RHO, Key.ARRIVAL, Key.LOG), () -> scaled(unscaled, features, arrival.scale(), rho));
+                scenario.place(Key.RHO, Key.ARRIVAL, Key.LOG), () -> scaled(unscaled, features, arrival, rho));
         QueueSystem system = BadInput.at(placeOfConflict(queue, features), () -> new QueueSystem(queue, features));
         CaseKey key = new CaseKey(
                 name(index),
@@ -182,7 +216,8 @@ final class Sweep {
                 capacity,
                 admission,
                 rho.orElseGet(system::rho),
-                system.featureText());
+                system.featureText(),
+                inSeconds);
         List<Measure> asked = measures(system);
         double tolerance = at(index, Key.TOLERANCE, Double.class).orElse(Case.DEFAULT_TOLERANCE);
         return BadInput.at(
@@ -211,7 +246,7 @@ final class Sweep {
     /** A bare letter has mean 1, which is plausible only where the service has too. */
     private Patience patience(Laws.Written patience, Laws.Written service) {
         if (patience.scale() == Laws.Scale.NONE) {
-            String hint = "Give it one, as in --patience 'exponential(mean=2)' or 'deterministic(mean=30)'";
+            String hint = "Give it one, as in --patience mean=2";
             if (service.law().mean() != 1) {
                 throw new BadInput(scenario.place(Key.PATIENCE), "the patience has no mean. " + hint);
             }
@@ -221,7 +256,11 @@ final class Sweep {
         return new Patience(patience.law());
     }
 
-    private static QueueModel scaled(QueueModel queue, List<Feature> features, Laws.Scale scale, Optional<Double> rho) {
+    private static QueueModel scaled(
+            QueueModel written, List<Feature> features, Laws.Written arrival, Optional<Double> rho) {
+        OptionalDouble erlangs = arrival.erlangs();
+        QueueModel queue = erlangs.isPresent() ? written.withRho(erlangs.getAsDouble() / written.servers()) : written;
+        Laws.Scale scale = erlangs.isPresent() ? Laws.Scale.STATED : arrival.scale();
         Optional<String> objection = features.stream()
                 .flatMap(feature -> feature.objectionToRho().stream())
                 .findFirst();
@@ -230,7 +269,7 @@ final class Sweep {
         }
         if (rho.isEmpty()) {
             if (scale == Laws.Scale.NONE) {
-                throw new IllegalArgumentException("the load is missing. Give rho, or give the arrival a mean");
+                throw new IllegalArgumentException("the load is missing. Give rho, or the arrival rate as lambda");
             }
             return queue;
         }

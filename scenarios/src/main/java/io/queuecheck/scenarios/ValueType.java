@@ -4,6 +4,8 @@ import io.queuecheck.compare.estimate.Estimator;
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.BatchSize;
 import io.queuecheck.model.Feature;
+import io.queuecheck.model.QueueModel;
+import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Words;
 import java.util.Arrays;
@@ -30,12 +32,15 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
 
     static final ValueType LAW =
             of(Form.NOTATION, (name, text, laws) -> laws.read(text, false).requireIndependent());
+    static final ValueType PATIENCE = of(Form.TEXT, LAW.reader).orInfinite(QueueModel.UNBOUNDED);
     static final ValueType BATCH = of(Form.BATCH, (name, text, laws) -> new Batch(text));
     static final ValueType ADMISSION =
             of(Form.ADMISSION, (name, text, laws) -> named("admission rule", Admission.values(), text));
 
     static final ValueType ESTIMATOR =
             of(Form.ESTIMATOR, (name, text, laws) -> named("estimator", Estimator.values(), text));
+    static final ValueType RATE = of(Form.RATE, (name, text, laws) -> Amount.rate(name, text));
+    static final ValueType DISCIPLINE = of(Form.NOTATION, (name, text, laws) -> Disciplines.requireFcfs(text));
     static final ValueType REAL = of(Form.REAL, (name, text, laws) -> Numeral.real(name, text));
     static final ValueType WHOLE = of(Form.WHOLE, (name, text, laws) -> Numeral.whole(name, text));
 
@@ -45,6 +50,7 @@ record ValueType(Form form, Map<String, Number> bounds, Optional<Object> infinit
         BATCH,
         ADMISSION,
         ESTIMATOR,
+        RATE,
         REAL,
         WHOLE
     }

@@ -45,8 +45,14 @@ final class YamlScenarios {
         return scenarios;
     }
 
-    void addTo(RawScenario scenario) {
-        yaml.documents().forEach(node -> addAll(scenario, entries(node, "an option")));
+    /** Adds to a scenario the keys whose options have YAML text, such as {@code --formulas}. */
+    static void addOptions(
+            Map<String, String> nested, RawScenario scenario, Laws laws, List<Setting> options, Catalog catalog) {
+        nested.forEach((key, text) -> {
+            YamlScenarios reader =
+                    new YamlScenarios(new YamlText("--" + key, key + ": " + text), laws, options, catalog);
+            reader.yaml.documents().forEach(node -> reader.addAll(scenario, reader.entries(node, "an option")));
+        });
     }
 
     private void addAll(RawScenario scenario, List<NodeTuple> entries) {
@@ -178,7 +184,7 @@ final class YamlScenarios {
             }
             namesakes.add(BadInput.at(
                     yaml.place(fields.getOrDefault("expression", item)), () -> new Formula(target, expression)));
-            if (target.quantity().arguments().isEmpty() || measure.contains("(")) {
+            if (target.quantity().arguments().isEmpty() || target.toString().contains("(")) {
                 scenario.ownMeasures.add(target);
             }
         }

@@ -67,8 +67,10 @@ final class ScenarioSchema {
                         map(
                                 "allOf",
                                 List.of(
-                                        has(names.get("arrival")),
-                                        has(names.get("service")),
+                                        has("(" + names.get("arrival") + "|" + names.get("lambda") + "|"
+                                                + names.get("queue") + ")"),
+                                        has("(" + names.get("service") + "|" + names.get("mu") + "|"
+                                                + names.get("queue") + ")"),
                                         map(
                                                 "not",
                                                 has("("
@@ -146,8 +148,10 @@ final class ScenarioSchema {
         List<String> rules =
                 Stream.of(Admission.values()).map(Admission::toString).toList();
         return switch (type.form()) {
-            case TEXT -> reference("text");
-            case NOTATION -> map("type", "string");
+            case TEXT ->
+                key.isLaw() ? anyOf(map("type", List.of("string", "number")), reference("range")) : reference("text");
+            case NOTATION -> key.isLaw() ? anyOf(map("type", "string"), reference("range")) : map("type", "string");
+            case RATE -> anyOf(map("type", List.of("string", "number")), reference("range"));
             case BATCH -> anyOf(map("type", "string"), map("const", 1));
             case ADMISSION -> anyOf(map("enum", rules), spelt(anyCase(String.join("|", rules))));
             case ESTIMATOR -> anyOf(map("enum", List.of("controlled", "plain")), spelt(anyCase("controlled|plain")));

@@ -50,6 +50,21 @@ class SchemaTest {
         assertThat(isValid(yaml)).as("%s %s", yaml, refusal).isEqualTo(refusal.isEmpty());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "lambda: 1, mu: 2",
+                "λ: 200/hour, service_rate: [300/hour, 400/hour], discipline: FCFS",
+                "queue: M/D/1, lambda: {from: 1/h, to: 3/h}, service: {from: 2 min, to: 3 min}",
+                "queue: M/M/2, rho: 0.5, patience: 3",
+                "lambda: 1",
+                "lambda: [], mu: 2",
+                "queue: 3, rho: 0.5"
+            })
+    void theyAgreeOnRatesAndOnKendallsNotation(String keys) {
+        assertAgreement(keys);
+    }
+
     @Test
     void theFileIsWhatTheKeysMake() throws IOException {
         assertThat(FILE).hasContent(ScenarioSchema.text());
@@ -73,7 +88,20 @@ class SchemaTest {
     @EnumSource(
             value = Key.class,
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"NAME", "ARRIVAL", "SERVICE", "PATIENCE", "BATCH", "MEASURES", "METHODS", "LOG"})
+            names = {
+                "QUEUE",
+                "LAMBDA",
+                "MU",
+                "DISCIPLINE",
+                "NAME",
+                "ARRIVAL",
+                "SERVICE",
+                "PATIENCE",
+                "BATCH",
+                "MEASURES",
+                "METHODS",
+                "LOG"
+            })
     void theSchemaAndTheReaderAgreeOnEachValueOfAKey(Key key) {
         String queue = "arrival: " + (key == Key.RHO ? "M" : "exponential(mean=2)")
                 + ", service: M, measures: busy_period_mean, ";

@@ -94,7 +94,8 @@ final class ReplayRun {
                 samples,
                 new RareInputs.Exposure(length * samples.size(), Double.POSITIVE_INFINITY, length),
                 false,
-                settings.alpha());
+                settings.alpha(),
+                new Resolution(Resolution.clocked(system)));
     }
 
     private double target(Measure measure) {

@@ -43,7 +43,12 @@ final class SteadyEstimates {
      * @param alpha the chance that an interval misses, for {@link #precision}
      */
     SteadyEstimates(
-            QueueSystem system, List<Sample> samples, RareInputs.Exposure exposure, boolean splitting, double alpha) {
+            QueueSystem system,
+            List<Sample> samples,
+            RareInputs.Exposure exposure,
+            boolean splitting,
+            double alpha,
+            Resolution resolution) {
         queue = system.surrogate();
         relaxation = Relaxation.customersOf(system, true);
         this.samples = List.copyOf(samples);
@@ -54,11 +59,10 @@ final class SteadyEstimates {
         unseen = Relaxation.customersOf(system, false) / exposure.customers();
         rare = new RareInputs(system, exposure, splitting);
         controls = new ControlVariates(queue, samples, exposure.customers());
-        QueueModel clocked = Resolution.clocked(system);
-        resolution = new Resolution(clocked);
+        this.resolution = resolution;
         // A wait may end with a patience, which need not lie on the lattice of the other times.
         Optional<Support> patience = system.feature(Patience.class).map(each -> Support.of(each.law()));
-        double lattice = Clock.of(clocked).step();
+        double lattice = Clock.of(Resolution.clocked(system)).step();
         step = patience.map(own -> lattice > 0 && own.step() > 0
                         ? Lattice.step(Math.min(lattice, own.step()), Math.max(lattice, own.step()))
                         : 0)

@@ -242,7 +242,8 @@ public final class SteadyRun {
                 samples,
                 new RareInputs.Exposure((double) length * samples.size(), (double) warmup(length), (double) length),
                 engine.splitsPaths(),
-                settings.alpha());
+                settings.alpha(),
+                resolution);
     }
 
     private SteadyEstimates estimates() {

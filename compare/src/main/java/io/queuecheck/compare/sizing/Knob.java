@@ -13,9 +13,15 @@ public enum Knob {
     /** The servers, with the arrival rate and the capacity fixed. */
     SERVERS,
     /** The servers, with the arrival rate and the waiting room fixed. */
-    SERVERS_WITH_ROOM;
+    SERVERS_WITH_ROOM,
+    /** The offered load in erlangs, which is rho times the servers. Only the arrival rate changes. */
+    LOAD;
 
-    QueueModel set(QueueModel queue, int value) {
+    QueueModel set(QueueModel queue, double size) {
+        if (this == LOAD) {
+            return queue.withRho(size / queue.servers());
+        }
+        int value = (int) size;
         if (this == CAPACITY) {
             return queue.withCapacity(value);
         }
@@ -52,6 +58,10 @@ public enum Knob {
 
     @Override
     public String toString() {
-        return this == CAPACITY ? "capacity" : "servers";
+        return switch (this) {
+            case CAPACITY -> "capacity";
+            case LOAD -> "load";
+            default -> "servers";
+        };
     }
 }

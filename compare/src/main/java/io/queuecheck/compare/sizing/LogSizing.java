@@ -12,7 +12,7 @@ import io.queuecheck.model.Traffic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,51 +24,42 @@ final class LogSizing {
     private static final int PARTS = 4;
     private static final int MIN_ROWS_IN_A_PART = 10;
 
+    private final Question question;
     private final Case base;
     private final Log log;
-    private final Knob knob;
-    private final Target target;
-    private final Catalog catalog;
 
-    LogSizing(Case base, Knob knob, Target target, Catalog catalog) {
-        this.base = base;
-        log = base.system().feature(Log.class).orElseThrow();
-        this.knob = knob;
-        this.target = target;
-        this.catalog = catalog;
+    LogSizing(Question question) {
+        this.question = question;
+        base = question.base();
+        log = question.log().orElseThrow();
     }
 
     SizedQueue answer() {
-        SizedQueue whole = Sizing.byReference(base, knob, target, catalog);
-        Advice advice = whole.advice();
-        List<Advice.Opinion> independent = independent();
+        Recommendation whole = Sizing.recommend(question);
+        List<Recommendation.Opinion> independent = independent();
         List<String> notes = new ArrayList<>();
-        if (advice.value().isPresent()) {
-            QueueModel sized = knob.set(base.queue(), advice.value().getAsInt());
+        if (whole.size().isPresent()) {
+            double size = whole.size().getAsDouble();
+            QueueModel sized = question.knob().set(base.queue(), size);
             // What independence overlooks shows best at the size that it advises.
-            QueueModel advised = knob.set(
-                    base.queue(),
-                    independent.get(0).value().orElse(advice.value().getAsInt()));
+            QueueModel advised =
+                    question.knob().set(base.queue(), independent.get(0).size().orElse(size));
             notes.add("plain-queue ignores " + log.name() + (besideTheLog().isEmpty() ? "; " : " alone; ")
                     + Diagnosis.of(advised, log));
             if (sized.rho() >= 1 && !sized.isBounded() && besideTheLog().isEmpty()) {
                 notes.add("at that size the load is 1 or more: the line grows for as long as such traffic lasts");
             }
         }
-        beyondTheLog().ifPresent(notes::add);
+        question.targets().stream()
+                .flatMap(target -> beyondTheLog(target).stream())
+                .distinct()
+                .forEach(notes::add);
         notes.addAll(log.caveats());
-        return new SizedQueue(
-                base,
-                knob,
-                target,
-                new Advice(advice.value(), advice.probes(), advice.remark(), independent),
-                whole.exhaustive(),
-                parts(),
-                notes);
+        return new SizedQueue(base, whole.with(independent), parts(), notes);
     }
 
     /** A share that is less than one row of the log is met by any size at which the log shows no event at all. */
-    private Optional<String> beyondTheLog() {
+    private Optional<String> beyondTheLog(Target target) {
         Measure measure = target.measure();
         double share = switch (measure.quantity()) {
             case LOSS, P_WAIT, P_ABANDON, P_FULL -> target.atMost() ? target.bound() : 1;
@@ -78,15 +69,15 @@ final class LogSizing {
         };
         return share > 0 && share * log.traffic().size() < 1
                 ? Optional.of("a log of " + log.traffic().size() + " rows cannot show a share as small as "
-                        + Decimals.text(share, 2) + ", so a longer one is likely to need more")
+                        + Decimals.text(share, 2) + ", so a longer one is likely to "
+                        + (question.knob() == Knob.LOAD ? "allow less" : "need more"))
                 : Optional.empty();
     }
 
-    private List<Advice.Opinion> independent() {
-        Advice plain = Sizing.answer(with(base.queue(), besideTheLog()), knob, target, catalog)
-                .advice();
+    private List<Recommendation.Opinion> independent() {
+        Recommendation plain = Sizing.recommend(question.about(base.queue(), besideTheLog()));
         return Stream.concat(
-                        Stream.of(new Advice.Opinion(Catalog.PLAIN_QUEUE, plain.value())),
+                        Stream.of(new Recommendation.Opinion(Catalog.PLAIN_QUEUE, plain.size())),
                         plain.approximations().stream()
                                 .filter(opinion -> !opinion.method().equals(Catalog.PLAIN_QUEUE)))
                 .toList();
@@ -96,19 +87,6 @@ final class LogSizing {
         return base.features().stream()
                 .filter(feature -> !(feature instanceof Log))
                 .toList();
-    }
-
-    private Case with(QueueModel queue, List<Feature> features) {
-        return new Case(
-                base.key(),
-                queue,
-                base.measures(),
-                base.methods(),
-                base.tolerance(),
-                base.simulation(),
-                base.own(),
-                features,
-                base.estimator());
     }
 
     private List<SizedQueue.Part> parts() {
@@ -130,7 +108,7 @@ final class LogSizing {
         return parts;
     }
 
-    private OptionalInt size(Traffic part, double stretch) {
+    private OptionalDouble size(Traffic part, double stretch) {
         QueueModel whole = base.queue();
         QueueModel queue = new QueueModel(
                 part.gapLaw().withMean(stretch * part.meanGap()),
@@ -139,15 +117,10 @@ final class LogSizing {
                 whole.servers(),
                 whole.capacity(),
                 whole.admission());
-        return Sizing.byReference(
-                        with(
-                                queue,
-                                Stream.concat(Stream.of(Log.of(log.source(), part)), besideTheLog().stream())
-                                        .toList()),
-                        knob,
-                        target,
-                        catalog)
-                .advice()
-                .value();
+        return Sizing.recommend(question.about(
+                        queue,
+                        Stream.concat(Stream.of(Log.of(log.source(), part)), besideTheLog().stream())
+                                .toList()))
+                .size();
     }
 }

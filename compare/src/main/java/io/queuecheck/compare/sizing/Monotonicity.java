@@ -2,6 +2,7 @@ package io.queuecheck.compare.sizing;
 
 import io.queuecheck.model.Admission;
 import io.queuecheck.model.Deterministic;
+import io.queuecheck.model.Log;
 import io.queuecheck.model.Patience;
 import io.queuecheck.model.Quantity;
 import io.queuecheck.model.QueueModel;
@@ -80,5 +81,37 @@ final class Monotonicity {
                                 Quantity.THROUGHPUT)
                         .contains(quantity)
                 || quantity.isDelayDistribution();
+    }
+
+    /**
+     * Whether the quantity rises with the load, as opposed to falling.
+     *
+     * @throws IllegalArgumentException if it does both
+     */
+    static boolean risesWithLoad(Quantity quantity) {
+        return switch (quantity) {
+            case LOSS, P_FULL, P_WAIT, P_ABANDON, UTILIZATION, THROUGHPUT, MEAN_IN_SYSTEM, MEAN_IN_QUEUE -> true;
+            case MEAN_WAIT, MEAN_WAIT_SERVED, MEAN_SOJOURN, WAIT_QUANTILE, SOJOURN_QUANTILE -> true;
+            case OVERFLOW_TIME_CDF, MAX_MEAN, P_FULL_AT, BUSY_PERIOD_MEAN -> true;
+            case P_EMPTY, WAIT_CDF, SOJOURN_CDF, SERVICE_LEVEL, OVERFLOW_TIME_MEAN, MAX_CDF, BUSY_MAX_CDF -> false;
+            default ->
+                throw new IllegalArgumentException(quantity
+                        + " may rise and fall as the load grows, so it sets no most load. Sweep rho with solve");
+        };
+    }
+
+    /**
+     * Whether that direction is kept throughout. It need not be on one path with refusals or giving up, where the clock
+     * decides who fits, nor where constant gaps fall in and out of step with other constant times.
+     */
+    static boolean holdsForLoad(QueueSystem system, Quantity quantity) {
+        QueueModel queue = system.queue();
+        boolean impatient = system.feature(Patience.class).isPresent();
+        boolean inStep = system.feature(Log.class).isPresent()
+                || (queue.arrival().scv() == 0 && queue.service().scv() == 0);
+        if (impatient && quantity == Quantity.MEAN_SOJOURN) {
+            return false;
+        }
+        return !queue.refusesWholeBatches() && !(inStep && (queue.isBounded() || impatient));
     }
 }

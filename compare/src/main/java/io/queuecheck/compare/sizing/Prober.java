@@ -27,16 +27,16 @@ record Prober(Case study, String place, Target target, Catalog catalog) {
      *
      * @throws Unanswered if even the last look shows nothing
      */
-    Advice.Probe probe(int value) {
+    Recommendation.Probe probe(double size) {
         for (Look look : QUICK_LOOKS) {
-            Optional<Advice.Probe> decided = decision(value, reference(look));
+            Optional<Recommendation.Probe> decided = decision(size, reference(look));
             if (decided.isPresent()) {
                 return decided.get();
             }
         }
         Row row =
                 reference(new Look(Objects.requireNonNullElse(study.simulation().precision(), LAST_PRECISION), 1));
-        return decision(value, row).orElseGet(() -> undecided(value, row));
+        return decision(size, row).orElseGet(() -> undecided(size, row));
     }
 
     /** The chance of error is shared among the looks. */
@@ -60,14 +60,14 @@ record Prober(Case study, String place, Target target, Catalog catalog) {
         return Optional.ofNullable(row.interval()).filter(interval -> row.noteType() != NoteType.WARNING);
     }
 
-    private Optional<Advice.Probe> decision(int value, Row row) {
+    private Optional<Recommendation.Probe> decision(double size, Row row) {
         return soundRange(row)
                 .filter(range -> target.isMetBy(range.low()) == target.isMetBy(range.high()))
-                .map(range -> new Advice.Probe(value, row, target.isMetBy(range.low()), true));
+                .map(range -> new Recommendation.Probe(size, row, target.isMetBy(range.low()), true));
     }
 
     /** Too close to call counts as a miss, and so does a doubtful value that misses. */
-    private Advice.Probe undecided(int value, Row row) {
+    private Recommendation.Probe undecided(double size, Row row) {
         Double seen = row.value();
         Optional<Interval> range = soundRange(row);
         if (seen == null || (range.isEmpty() && target.isMetBy(seen))) {
@@ -77,6 +77,6 @@ record Prober(Case study, String place, Target target, Catalog catalog) {
             throw new Unanswered("with " + place + " no event was seen, which shows only that the value is below "
                     + Decimals.text(range.get().high(), 2) + ". Raise max_customers");
         }
-        return new Advice.Probe(value, row, false, false);
+        return new Recommendation.Probe(size, row, false, false);
     }
 }

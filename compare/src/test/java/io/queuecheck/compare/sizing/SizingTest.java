@@ -16,6 +16,7 @@ import io.queuecheck.model.Uniform;
 import io.queuecheck.model.Weibull;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
@@ -136,11 +137,11 @@ class SizingTest {
         SizedQueue sized = Sizing.answer(
                 Studies.of(Studies.MM1, 0.01, Quantity.LOSS),
                 Knob.CAPACITY,
-                new Target(Measure.probabilityOf(5), false, false, 0.16),
+                List.of(new Target(Measure.probabilityOf(5), false, false, 0.16)),
                 Catalog.builtIn());
 
-        assertThat(sized.advice().value()).hasValue(5);
-        assertThat(sized.exhaustive()).isTrue();
+        assertThat(sized.recommendation().size()).hasValue(5);
+        assertThat(sized.recommendation().exhaustive()).isTrue();
     }
 
     @Test
@@ -148,11 +149,11 @@ class SizingTest {
         SizedQueue sized = Sizing.answer(
                 Studies.of(Studies.MM1, 0.01, Quantity.LOSS),
                 Knob.CAPACITY,
-                new Target(Measure.probabilityOf(1), true, false, 1.0 / 5000),
+                List.of(new Target(Measure.probabilityOf(1), true, false, 1.0 / 5000)),
                 Catalog.builtIn());
 
-        assertThat(sized.advice().value()).hasValue(4999);
-        assertThat(sized.exhaustive()).isFalse();
-        assertThat(sized.advice().remark()).contains("not every value was tried");
+        assertThat(sized.recommendation().size()).hasValue(4999);
+        assertThat(sized.recommendation().exhaustive()).isFalse();
+        assertThat(sized.recommendation().remark()).contains("not every value was tried");
     }
 }

@@ -14,6 +14,8 @@ import io.queuecheck.reports.Line;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.document.Digits;
 import io.queuecheck.reports.files.Records;
+import io.queuecheck.reports.internal.chart.Chart;
+import io.queuecheck.reports.internal.chart.HeatChart;
 import io.queuecheck.reports.plot.HeatMap;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -229,7 +231,7 @@ public final class Atlas {
                                 "service scv",
                                 queue -> queue.service().scv(),
                                 "arrival scv",
-                                queue -> queue.arrival().scv())::png),
+                                queue -> queue.arrival().scv())),
                 new Block.Figure(
                         caption + ", by load and " + (bounded ? "waiting room" : "servers"),
                         map(
@@ -242,10 +244,10 @@ public final class Atlas {
                                         ? queue.servers()
                                         : queue.isBounded()
                                                 ? queue.capacity() - queue.servers()
-                                                : Double.POSITIVE_INFINITY)::png));
+                                                : Double.POSITIVE_INFINITY)));
     }
 
-    private static HeatMap map(
+    private static Chart map(
             List<Point> points,
             String method,
             String xTitle,
@@ -261,7 +263,7 @@ public final class Atlas {
                 .mapToObj(Atlas::label)
                 .distinct()
                 .toList();
-        return new HeatMap(
+        return new HeatChart(new HeatMap(
                 xTitle,
                 axis.apply(x),
                 yTitle,
@@ -269,7 +271,7 @@ public final class Atlas {
                 (column, row) -> Stream.ofNullable(byMethod(cells.getOrDefault(List.of(column, row), List.of()))
                                 .get(method))
                         .mapToDouble(Errors::median)
-                        .findFirst());
+                        .findFirst()));
     }
 
     private static String label(double value) {

@@ -1,108 +1,153 @@
 package io.queuecheck.reports.document;
 
+import io.queuecheck.reports.internal.Html;
+import io.queuecheck.reports.internal.chart.Chart;
+import io.queuecheck.reports.internal.chart.Drawing;
+import io.queuecheck.reports.internal.chart.SvgFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Renders a report as one page that needs no other file, no script and no network. */
+/**
+ * Renders a report as one page that needs no other file and no network. Its script only adds sorting, filtering and
+ * quicker hovering: all that the page says is there without it.
+ */
 public final class HtmlFormat {
-    private static final String STYLE = """
-            body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430;
-                margin: 2rem auto; max-width: 84rem; padding: 0 1rem; }
-            h2 { margin-top: 2.2rem; border-bottom: 1px solid #d5dae1; }
-            p, ul { max-width: 60rem; overflow-wrap: anywhere; }
-            .scroll { overflow-x: auto; margin: 0.8rem 0; }
-            table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 14px; }
-            th, td { padding: 0.2rem 0.6rem; border-bottom: 1px solid #e3e7ec; text-align: left; vertical-align: top; }
-            th { background: #f2f4f7; vertical-align: bottom; }
-            .number { text-align: right; }
-            td.number { white-space: nowrap; }
-            .good { background: #e6f4ea; }
-            .poor, .inconsistent, .failed { background: #fce8e6; }
-            .undecided { background: #fef7e0; }
-            figure { display: inline-block; vertical-align: top;
-                margin: 0.6rem 1rem 0.6rem 0; width: 640px; max-width: 100%; }
-            img { width: 100%; }
-            figcaption { font-size: 13px; color: #4a5565; }
-            pre { background: #f2f4f7; padding: 0.6rem; overflow-x: auto; }
-            """;
+    private static final int MIN_HEADINGS_FOR_CONTENTS = 3;
+    private static final int MAX_UNBROKEN_CELL = 36;
+
+    /** A table with more columns is printed smaller, so that it fits the paper. */
+    private static final int PRINTED_COLUMNS = 8;
 
     private HtmlFormat() {}
 
-    /** The page, with those figures that could be drawn. */
+    /** The page. queuecheck's own figures are drawn as vectors, and any other with its PNG if there is one. */
     public static String render(List<Block> blocks, Function<Block.Figure, Optional<byte[]>> pictures) {
         String title =
                 !blocks.isEmpty() && blocks.get(0) instanceof Block.Heading heading ? heading.text() : "queuecheck";
         StringBuilder page = new StringBuilder(
                         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
                 .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-                .append(element("title", "", title))
+                .append(Html.element("title", "", title))
                 .append("\n<style>\n")
-                .append(STYLE)
+                .append(resource("report.css"))
                 .append("</style>\n</head>\n<body>\n");
-        for (Block block : blocks) {
-            if (block instanceof Block.Heading heading) {
-                page.append(element("h" + heading.level(), "", heading.text()));
-            } else if (block instanceof Block.Paragraph paragraph) {
-                page.append(element("p", "", paragraph.text()));
-            } else if (block instanceof Block.Notes notes && !notes.items().isEmpty()) {
-                page.append(notes.items().stream()
-                        .map(item -> element("li", "", item))
-                        .collect(Collectors.joining("\n", "<ul>", "</ul>")));
-            } else if (block instanceof Block.Verbatim verbatim) {
-                page.append(verbatim.lines().stream()
-                        .map(HtmlFormat::escaped)
-                        .collect(Collectors.joining("\n", "<pre>", "</pre>")));
-            } else if (block instanceof Block.Table table) {
-                table(table, page);
-            } else if (block instanceof Block.Figure figure) {
-                pictures.apply(figure)
-                        .ifPresent(png -> page.append("<figure><img alt=\"")
-                                .append(escaped(figure.caption()))
-                                .append("\" src=\"data:image/png;base64,")
-                                .append(Base64.getEncoder().encodeToString(png))
-                                .append("\">")
-                                .append(element("figcaption", "", figure.caption()))
-                                .append("</figure>"));
-            }
-            page.append('\n');
+        // The contents follow the report's opening: its conclusion, or whatever stands before its first section.
+        int contentsAt = IntStream.range(2, blocks.size())
+                .filter(i -> blocks.get(i) instanceof Block.Heading heading && heading.level() == 2)
+                .findFirst()
+                .orElse(-1);
+        for (int i = 0; i < blocks.size(); i++) {
+            page.append(i == contentsAt ? contents(blocks) : "")
+                    .append(markup(blocks.get(i), i, pictures))
+                    .append('\n');
         }
-        return page.append("</body>\n</html>\n").toString();
+        return page.append("<script>\n")
+                .append(resource("report.js"))
+                .append("</script>\n</body>\n</html>\n")
+                .toString();
     }
 
-    private static void table(Block.Table table, StringBuilder page) {
-        List<String> styles = IntStream.range(0, table.header().size())
+    private static String markup(Block block, int index, Function<Block.Figure, Optional<byte[]>> pictures) {
+        if (block instanceof Block.Heading heading) {
+            return "<h" + heading.level() + " id=\"part-" + index + "\">" + Html.escaped(heading.text()) + "</h"
+                    + heading.level() + ">";
+        }
+        if (block instanceof Block.Paragraph paragraph) {
+            return Html.element("p", "", paragraph.text());
+        }
+        if (block instanceof Block.Notes notes) {
+            return notes.items().isEmpty()
+                    ? ""
+                    : notes.items().stream()
+                            .map(item -> Html.element("li", "", item))
+                            .collect(Collectors.joining("\n", "<ul>", "</ul>"));
+        }
+        if (block instanceof Block.Verbatim verbatim) {
+            return verbatim.lines().stream().map(Html::escaped).collect(Collectors.joining("\n", "<pre>", "</pre>"));
+        }
+        return block instanceof Block.Table table ? table(table) : figure((Block.Figure) block, pictures);
+    }
+
+    private static String contents(List<Block> blocks) {
+        List<String> items = new ArrayList<>();
+        for (int i = 0; i < blocks.size(); i++) {
+            if (blocks.get(i) instanceof Block.Heading heading && (heading.level() == 2 || heading.level() == 3)) {
+                // A table's heading goes on to list its queue.
+                String text = heading.level() == 3 ? heading.text().replaceFirst("(?s): .*", "") : heading.text();
+                items.add("<li class=\"level-" + heading.level() + "\"><a href=\"#part-" + i + "\">"
+                        + Html.escaped(text) + "</a></li>");
+            }
+        }
+        return items.size() < MIN_HEADINGS_FOR_CONTENTS
+                ? ""
+                : "<nav aria-label=\"Contents\"><h2>Contents</h2><ul>\n" + String.join("\n", items) + "</ul></nav>\n";
+    }
+
+    private static String figure(Block.Figure figure, Function<Block.Figure, Optional<byte[]>> pictures) {
+        String caption = Html.element("figcaption", "", figure.caption());
+        if (figure.png() instanceof Chart chart) {
+            Drawing drawing = chart.draw();
+            return "<figure" + (drawing.panels().size() > 1 ? " class=\"multiples\">" : ">") + caption
+                    + SvgFormat.render(drawing, figure.caption()) + "</figure>";
+        }
+        return pictures.apply(figure)
+                .map(png -> "<figure>" + caption + "<img alt=\"" + Html.escaped(figure.caption())
+                        + "\" src=\"data:image/png;base64,"
+                        + Base64.getEncoder().encodeToString(png) + "\"></figure>")
+                .orElse("");
+    }
+
+    private static String table(Block.Table table) {
+        int columns = table.header().size();
+        List<String> styles = IntStream.range(0, columns)
                 .mapToObj(c -> table.isNumeric(c) ? "number " : "")
                 .toList();
-        page.append("<div class=\"scroll\"><table>\n<thead><tr>");
-        for (int c = 0; c < styles.size(); c++) {
-            page.append(element("th", styles.get(c), table.header().get(c)));
+        StringBuilder html = new StringBuilder("<div class=\"scroll\"")
+                .append(
+                        columns > PRINTED_COLUMNS
+                                ? " style=\"--print-zoom: " + 100 * PRINTED_COLUMNS / columns + "%\""
+                                : "")
+                .append("><table>\n<thead><tr>");
+        for (int c = 0; c < columns; c++) {
+            html.append(Html.element("th", styles.get(c), table.header().get(c)));
         }
-        page.append("</tr></thead>\n<tbody>\n");
+        html.append("</tr></thead>\n<tbody>\n");
+        String subject = "";
         for (List<Block.Cell> row : table.rows()) {
-            page.append("<tr>");
-            for (int c = 0; c < styles.size(); c++) {
-                page.append(element(
-                        "td", styles.get(c) + row.get(c).verdict(), row.get(c).text()));
+            // A terminal leaves a repeated first cell blank. Here each row must stand alone, to be sorted.
+            subject = row.get(0).text().isEmpty() && table.keys() == 0
+                    ? subject
+                    : row.get(0).text();
+            html.append("<tr>");
+            for (int c = 0; c < columns; c++) {
+                String text = c == 0 ? subject : row.get(c).text();
+                String width = text.length() > MAX_UNBROKEN_CELL ? "long " : "short ";
+                html.append(Html.element(
+                        "td",
+                        (styles.get(c).isEmpty() ? width : styles.get(c))
+                                + row.get(c).verdict(),
+                        text));
             }
-            page.append("</tr>\n");
+            html.append("</tr>\n");
         }
-        page.append("</tbody></table></div>");
+        return html.append("</tbody></table></div>").toString();
     }
 
-    private static String element(String tag, String style, String text) {
-        return "<" + tag + (style.isEmpty() ? "" : " class=\"" + style.strip() + "\"") + ">" + escaped(text) + "</"
-                + tag + ">";
-    }
-
-    private static String escaped(String text) {
-        return TextFormat.safe(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+    private static String resource(String name) {
+        try (InputStream stream = Objects.requireNonNull(HtmlFormat.class.getResourceAsStream(name), name)) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A case's result as the journal stores it: a flat JSON array of strings, with the key and then each row. From format 2
- * the array starts with the format's number, the key has its features, and each row has the type of its note.
+ * the array starts with the format's number, the key has its features, and each row has the type of its note. A
+ * {@code true} after the number says that times are in seconds.
  */
 final class RowCodec {
     private static final JsonFactory JSON = new JsonFactory();
@@ -36,6 +37,9 @@ final class RowCodec {
             json.writeStartArray();
             CaseKey key = result.key();
             json.writeNumber(Journal.FORMAT);
+            if (key.inSeconds()) {
+                json.writeBoolean(true);
+            }
             write(json, key.cells().toArray());
             write(json, key.features());
             for (Row row : result.rows()) {
@@ -70,9 +74,11 @@ final class RowCodec {
     static CaseResult decode(String text) throws IOException {
         Deque<String> cells = new ArrayDeque<>();
         boolean isFormat1 = true;
+        boolean inSeconds = false;
         try (JsonParser json = JSON.createParser(text)) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 isFormat1 &= token != JsonToken.VALUE_NUMBER_INT;
+                inSeconds |= token == JsonToken.VALUE_TRUE;
                 if (token == JsonToken.VALUE_STRING) {
                     cells.add(json.getText());
                 }
@@ -110,7 +116,7 @@ final class RowCodec {
                                     row.note(),
                                     NoteType.valueOf(cells.remove())));
         }
-        return new CaseResult(key, rows);
+        return new CaseResult(key.withSeconds(inSeconds), rows);
     }
 
     private static @Nullable Double number(String text) {

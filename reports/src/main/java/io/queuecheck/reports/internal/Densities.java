@@ -12,8 +12,9 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.document.Digits;
 import io.queuecheck.reports.files.Records;
+import io.queuecheck.reports.internal.chart.LineChart;
+import io.queuecheck.reports.internal.chart.Scale;
 import io.queuecheck.reports.plot.Curve;
-import io.queuecheck.reports.plot.LinePlot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -122,6 +123,6 @@ public record Densities(List<Double> levels, Map<String, List<Answer>> curves) {
                         .mapToObj(i ->
                                 Curve.Point.at(levels.get(i), answers.get(i).value()))
                         .toList())));
-        return new Block.Figure(caption, new LinePlot("x", List.of(), "density", lines)::linearPng);
+        return new Block.Figure(caption, LineChart.of("x", Scale.LINEAR, "density", Scale.LINEAR, lines));
     }
 }

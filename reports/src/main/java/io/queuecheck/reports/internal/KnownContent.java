@@ -8,7 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /**
  * Recognises queuecheck's files by their content, where no {@link Manifest} lists them: release 0116f15 wrote none, and
@@ -17,7 +21,12 @@ import java.util.Map;
  */
 final class KnownContent {
     private static final String PAGE = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n";
+    /** Starts a comment at the end of a page, which lists the checksums of the Markdown report and its plots. */
+    private static final String COMPANIONS = "<!-- queuecheck wrote beside this page: ";
+
+    /** A page without that list is known by its style. It has the plots as PNG, and the words of the Markdown. */
     private static final String STYLE = "body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430;";
+
     private static final String TITLE =
             "(?s)# (Accuracy report: \\d+ cases?|Check (passed|failed)|The accuracy atlas|The five papers,"
                     + " reproduced|\\d+ (durations|gaps between timestamps))\n.*";
@@ -35,7 +44,22 @@ final class KnownContent {
         this.folder = folder;
         Path html = folder.resolve("report.html");
         String text = startsWith(html, PAGE) ? head(html, MAX_BYTES) : "";
-        page = text.contains(STYLE) ? text : "";
+        page = text.contains(STYLE) || text.contains(COMPANIONS) ? text : "";
+    }
+
+    /** The comment by which a page vouches for these files. */
+    static String vouchingFor(Stream<byte[]> files) {
+        return files.map(KnownContent::checksum).collect(Collectors.joining(" ", COMPANIONS, " -->\n"));
+    }
+
+    private static String checksum(byte[] content) {
+        CRC32 checksum = new CRC32();
+        checksum.update(content);
+        return String.format(Locale.ROOT, "%08x", checksum.getValue());
+    }
+
+    private boolean isVouchedFor(byte[] content) {
+        return page.indexOf(checksum(content), page.lastIndexOf(COMPANIONS)) >= 0;
     }
 
     /** Whether the file is a regular one that starts with the text. */
@@ -59,6 +83,13 @@ final class KnownContent {
 
     boolean isOurs(String name) throws IOException {
         Path file = folder.resolve(name);
+        if (page.contains(COMPANIONS) && (name.equals("report.md") || name.endsWith(".png"))) {
+            return Files.size(file) < MAX_BYTES
+                    && isVouchedFor(
+                            name.endsWith(".png")
+                                    ? Files.readAllBytes(file)
+                                    : head(file, MAX_BYTES).getBytes(StandardCharsets.UTF_8));
+        }
         boolean journaled = isJournal(folder.resolve(Journal.NAME));
         return switch (name) {
             case "report.html" -> !page.isEmpty();

@@ -4,6 +4,7 @@ import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.document.HtmlFormat;
 import io.queuecheck.reports.document.MarkdownFormat;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Writes a report into an output folder, as Markdown with its figures as files, and as one page of HTML. */
 public final class ReportWriter {
@@ -19,7 +21,7 @@ public final class ReportWriter {
 
     private ReportWriter() {}
 
-    /** Replaces the report. Where figures cannot be drawn, as without fonts, the rest is written. */
+    /** Replaces the report. Without fonts the Markdown lacks its figures, and the page still has them. */
     public static void write(OutputFolder folder, List<Block> report, Consumer<String> warnings) throws IOException {
         Map<Block.Figure, byte[]> pictures = new LinkedHashMap<>();
         List<Block> blocks = new ArrayList<>(report);
@@ -29,7 +31,8 @@ public final class ReportWriter {
                     .map(Block.Figure.class::cast)
                     .forEach(figure -> pictures.put(figure, figure.png().get()));
         } catch (LinkageError | InternalError | RuntimeException failure) {
-            String why = "The plots could not be drawn. If this machine has no fonts, install fontconfig and DejaVu";
+            String why = "The plots of report.md could not be drawn. If this"
+                    + " machine has no fonts, install fontconfig and DejaVu";
             warnings.accept(why + " (" + failure.getMessage() + ")");
             blocks.add(new Block.Paragraph(why + "."));
         }
@@ -39,13 +42,13 @@ public final class ReportWriter {
             names.put(picture.getKey(), name);
             folder.write(name, picture.getValue());
         }
-        folder.write(
-                "report.md",
-                writer ->
-                        writer.write(MarkdownFormat.render(blocks, figure -> Optional.ofNullable(names.get(figure)))));
+        byte[] markdown = MarkdownFormat.render(blocks, figure -> Optional.ofNullable(names.get(figure)))
+                .getBytes(StandardCharsets.UTF_8);
+        folder.write("report.md", markdown);
         folder.write(
                 "report.html",
-                writer -> writer.write(HtmlFormat.render(blocks, figure -> Optional.ofNullable(pictures.get(figure)))));
+                writer -> writer.write(HtmlFormat.render(report, figure -> Optional.ofNullable(pictures.get(figure)))
+                        + KnownContent.vouchingFor(Stream.concat(Stream.of(markdown), pictures.values().stream()))));
         folder.keepPlots(names.values());
     }
 }

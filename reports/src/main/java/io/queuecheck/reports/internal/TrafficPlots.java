@@ -5,8 +5,10 @@ import io.queuecheck.analytic.internal.traffic.WindowVariances;
 import io.queuecheck.model.Traffic;
 import io.queuecheck.model.internal.TimeText;
 import io.queuecheck.reports.document.Block;
+import io.queuecheck.reports.internal.chart.Chart;
+import io.queuecheck.reports.internal.chart.LineChart;
+import io.queuecheck.reports.internal.chart.Scale;
 import io.queuecheck.reports.plot.Curve;
-import io.queuecheck.reports.plot.LinePlot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,25 +53,24 @@ public final class TrafficPlots {
     public Block overTime(String what, String yTitle, Supplier<Map<String, double[]>> series) {
         Map.Entry<String, Double> unit = TimeText.unit(traffic.span());
         double width = traffic.span() / slices();
-        return new Block.Figure(
-                what + " over time, in slices of " + TimeText.of(width, 2),
-                () -> new LinePlot(
-                                "time since the first arrival (" + unit.getKey() + ")",
-                                List.of(),
-                                yTitle,
-                                series.get().entrySet().stream()
-                                        .map(each -> steps(each.getKey(), each.getValue(), width / unit.getValue()))
-                                        .toList())
-                        .linearPng());
+        return new Block.Figure(what + " over time, in slices of " + TimeText.of(width, 2), (Chart) () -> LineChart.of(
+                        "time since the first arrival (" + unit.getKey() + ")",
+                        Scale.LINEAR,
+                        yTitle,
+                        Scale.LINEAR,
+                        series.get().entrySet().stream()
+                                .map(each -> steps(each.getKey(), each.getValue(), width / unit.getValue()))
+                                .toList())
+                .draw());
     }
 
-    /** The risers lean a little, since XChart labels evenly spaced points at the points and not at round numbers. */
+    /** A slice has one value, so the curve is a staircase. */
     private static Curve steps(String name, double[] values, double width) {
         return new Curve(
                 name,
                 Curve.Style.ORDINARY,
                 IntStream.range(0, 2 * values.length)
-                        .mapToObj(i -> Curve.Point.at((Math.floor(i / 2.0) + (i % 2) * 0.99) * width, values[i / 2]))
+                        .mapToObj(i -> Curve.Point.at(Math.ceil(i / 2.0) * width, values[i / 2]))
                         .toList());
     }
 
@@ -84,7 +85,7 @@ public final class TrafficPlots {
         int[] steps = IntStream.iterate(
                         -OCTAVES_BELOW_A_GAP * octave, step -> step <= variances.lastStep(), step -> step + octave)
                 .toArray();
-        Supplier<byte[]> picture = () -> {
+        Chart picture = () -> {
             List<Curve> curves = new ArrayList<>();
             BiConsumer<String, ToDoubleFunction<WindowVariances.Window>> add = (name, index) -> curves.add(new Curve(
                     name,
@@ -100,7 +101,9 @@ public final class TrafficPlots {
                 add.accept("work (IDW)", window -> window.work(traffic, scv) / window.gaps());
                 add.accept("its limit if independent", window -> gapScv + scv);
             });
-            return new LinePlot("length of the window (s)", List.of(), "index of dispersion", curves).png();
+            return LineChart.of(
+                            "length of the window (s)", Scale.AUTOMATIC, "index of dispersion", Scale.AUTOMATIC, curves)
+                    .draw();
         };
         return Optional.<Block>of(new Block.Figure(
                         "Dispersion against time scale: the variance of what arrives in a window, over that of Poisson"

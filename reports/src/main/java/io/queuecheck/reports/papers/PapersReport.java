@@ -96,9 +96,7 @@ public final class PapersReport {
                     .filter(varying::contains)
                     .findFirst()
                     .orElseThrow();
-            return SweepPlots.slices(lines, axis).stream()
-                    .flatMap(slice -> SweepPlots.values(slice, axis, name + ". ").stream())
-                    .toList();
+            return SweepPlots.values(lines, axis, name + ". ").stream().toList();
         }
         List<String> keys = Line.varying(lines);
         Map<String, Function<Line, Block.Cell>> columns = new LinkedHashMap<>();

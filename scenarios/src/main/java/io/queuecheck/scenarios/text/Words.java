@@ -2,14 +2,17 @@ package io.queuecheck.scenarios.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Names as people type them. */
 public final class Words {
-    private static final int MAX_LISTED = 40;
+    /** So few choices are quicker to read than a guess. */
+    private static final int MAX_LISTED = 4;
 
     private Words() {}
 
@@ -39,19 +42,46 @@ public final class Words {
         return clean(text).toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_");
     }
 
+    /**
+     * As {@link #unknown(String, String, Collection)}, where some words are near in meaning and not in spelling.
+     *
+     * @param meanings the known word to suggest, by a pattern of unknown ones
+     */
+    public static IllegalArgumentException unknown(
+            String what, String word, Collection<String> known, Map<String, String> meanings) {
+        return unknown(
+                what,
+                word,
+                meanings.entrySet().stream()
+                        .filter(meaning -> word.matches(meaning.getKey()))
+                        .<Collection<String>>map(meaning -> List.of(meaning.getValue()))
+                        .findFirst()
+                        .orElse(known));
+    }
+
     /** The complaint about an unknown word, with the nearest known one. */
     public static IllegalArgumentException unknown(String what, String word, Collection<String> known) {
-        String start = word.substring(0, Math.min(word.length(), 40));
-        ToIntFunction<String> distance = name -> start.length() > 2 && name.startsWith(start)
-                ? 1
-                : LevenshteinDistance.getDefaultInstance().apply(start, name);
+        String start = word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
+        ToIntFunction<String> distance = name -> distance(start, name.toLowerCase(Locale.ROOT));
         Optional<String> nearest = known.stream().min(Comparator.comparingInt(distance));
-        boolean close = nearest.isPresent() && distance.applyAsInt(nearest.get()) <= Math.max(2, start.length() / 2);
-        String hint = known.isEmpty()
-                ? ""
-                : close
-                        ? ". Did you mean " + nearest.orElseThrow() + "?"
-                        : known.size() > MAX_LISTED ? "" : ". Use one of: " + String.join(", ", known);
+        String hint = nearest.map(name -> {
+                    if (known.size() == 1 || distance.applyAsInt(name) <= Math.max(2, start.length() / 2)) {
+                        return ". Did you mean " + name + "?";
+                    }
+                    return known.size() <= MAX_LISTED
+                            ? ". Use one of: " + String.join(", ", known)
+                            : ". The nearest known one is " + name;
+                })
+                .orElse("");
         return new IllegalArgumentException("unknown " + what + " " + BadInput.quote(word) + hint);
+    }
+
+    /** The number of edits, where a word that starts a name or is a part of it counts as near. */
+    private static int distance(String word, String name) {
+        int edits = LevenshteinDistance.getDefaultInstance().apply(word, name);
+        if (word.length() > 2 && name.startsWith(word)) {
+            return 1;
+        }
+        return word.length() > 3 && name.contains(word) ? Math.min(edits, 2) : edits;
     }
 }

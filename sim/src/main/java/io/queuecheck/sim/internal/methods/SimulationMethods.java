@@ -1,17 +1,32 @@
 package io.queuecheck.sim.internal.methods;
 
+import io.queuecheck.model.CorrelatedArrivals;
+import io.queuecheck.model.Patience;
+import io.queuecheck.model.Population;
 import io.queuecheck.sim.Engine;
 import io.queuecheck.sim.SimulationMethod;
+import io.queuecheck.sim.internal.impatient.ImpatientKernel;
+import io.queuecheck.sim.internal.impatient.PopulationEngine;
 import io.queuecheck.sim.kernel.Kernel;
+import io.queuecheck.sim.variates.LaneChoice;
 import java.util.List;
+import java.util.Set;
 
 /** Every built-in way to simulate. */
 public final class SimulationMethods {
     private static final List<SimulationMethod> ALL = List.of(
             kernel(new Kernel()),
-            new CorrelatedKernelMethod(),
-            new ImpatientMethod(),
-            new PopulationMethod(),
+            new FeatureSimulation(
+                    Set.of(CorrelatedArrivals.class),
+                    system -> system.feature(CorrelatedArrivals.class)
+                            .map(new Kernel()::withArrivals)
+                            .orElseGet(Kernel::new),
+                    true),
+            new FeatureSimulation(
+                    Set.of(Patience.class, CorrelatedArrivals.class),
+                    system -> new ImpatientKernel(system, LaneChoice.AUTOMATIC),
+                    false),
+            new FeatureSimulation(Set.of(Population.class, Patience.class), PopulationEngine::new, false),
             new InfiniteServerMethod(),
             new ReplayMethod(),
             new EventListMethod(),

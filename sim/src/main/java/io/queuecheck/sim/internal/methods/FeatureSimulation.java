@@ -1,6 +1,5 @@
 package io.queuecheck.sim.internal.methods;
 
-import io.queuecheck.model.CorrelatedArrivals;
 import io.queuecheck.model.Feature;
 import io.queuecheck.model.MethodInfo;
 import io.queuecheck.model.QueueSystem;
@@ -8,13 +7,21 @@ import io.queuecheck.sim.Engine;
 import io.queuecheck.sim.Run;
 import io.queuecheck.sim.SimulationMethod;
 import io.queuecheck.sim.TrialEngine;
-import io.queuecheck.sim.kernel.Kernel;
 import io.queuecheck.sim.trials.TerminatingTrials;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
-/** The method {@code simulation} for correlated arrivals. */
-final class CorrelatedKernelMethod implements SimulationMethod {
+/**
+ * The method {@code simulation} for some features.
+ *
+ * @param features those that its engine models
+ * @param engines makes the engine for a system
+ * @param hasTrials whether it gives the measures that have a start
+ */
+record FeatureSimulation(
+        Set<Class<? extends Feature>> features, Function<QueueSystem, Engine> engines, boolean hasTrials)
+        implements SimulationMethod {
     @Override
     public MethodInfo info() {
         return KernelMethod.INFO;
@@ -26,19 +33,12 @@ final class CorrelatedKernelMethod implements SimulationMethod {
     }
 
     @Override
-    public Set<Class<? extends Feature>> features() {
-        return Set.of(CorrelatedArrivals.class);
-    }
-
-    @Override
     public Engine engine(QueueSystem system, Run pilot, long budget) {
-        return system.feature(CorrelatedArrivals.class)
-                .map(new Kernel()::withArrivals)
-                .orElseGet(Kernel::new);
+        return engines.apply(system);
     }
 
     @Override
     public Optional<TrialEngine> trials(QueueSystem system) {
-        return Optional.of(TerminatingTrials.forSystem(system));
+        return hasTrials ? Optional.of(TerminatingTrials.forSystem(system)) : Optional.empty();
     }
 }

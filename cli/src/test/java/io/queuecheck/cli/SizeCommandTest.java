@@ -1,0 +1,166 @@
+package io.queuecheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Several targets, the load, and sheets. Expected values are from Erlang's formulas, computed here. */
+class SizeCommandTest {
+    @TempDir
+    private Path folder;
+
+    private static double erlangB(int servers, double load) {
+        double blocking = 1;
+        for (int n = 1; n <= servers; n++) {
+            blocking = load * blocking / (n + load * blocking);
+        }
+        return blocking;
+    }
+
+    private static double erlangC(int servers, double load) {
+        return load >= servers ? 1 : erlangB(servers, load) / (1 - load / servers * (1 - erlangB(servers, load)));
+    }
+
+    private static List<Map<String, String>> rows(String line, String role) {
+        return Outcome.typed("size " + line + " --format csv").rows().stream()
+                .filter(row -> row.get("role").equals(role))
+                .toList();
+    }
+
+    private static double size(String line) {
+        return Double.parseDouble(rows(line, "answer").get(0).get("size"));
+    }
+
+    @Test
+    void aLetterIsWhatIsSought() {
+        int trunks = IntStream.iterate(1, n -> n + 1)
+                .filter(n -> erlangB(n, 10) <= 0.01)
+                .findFirst()
+                .orElseThrow();
+        assertThat(rows("M/M/c/c --arrival '10 erlangs' --target blocking<=1%", "answer")
+                        .get(0))
+                .containsEntry("size", "" + trunks)
+                .containsEntry("capacity", "" + trunks);
+        // The loss of M/M/1/K at load 1 is 1/(K + 1).
+        assertThat(size("M/M/1/K --rho 1 --target loss<=0.1")).isEqualTo(9);
+    }
+
+    @Test
+    void aCapacityThatWasWrittenBesideALetterStays() {
+        assertThat(rows("M/M/c/30 --servers 30 --lambda 5 --vary servers --target loss<=1%", "answer")
+                        .get(0))
+                .containsEntry("capacity", "30");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            M/M/c --rho 0.8 --target p_wait<=0.1                          | rho is the load of each server
+            M/M/c/K --lambda 3 --target p_wait<=0.1                       | K stands for the capacity
+            M/M/3 --rho 0.8 --target p_wait<=0.1                          | say what to find
+            M/M/c --lambda 3 --target service_level(t=1)>=80              | write 80%
+            M/M/c --lambda 3/s --mu 1/s --target Wq<=5                    | --target: '5' is ambiguous
+            M/M/c --lambda 3 --mu 1 --target Wq<=5s                       | is ambiguous
+            M/M/3 --vary load --target utilization>=0.5                   | no most load
+            M/M/3 --vary load --target p(n=2)<=0.1                        | may rise and fall
+            """)
+    void aQuestionWithoutOneMeaningIsRefused(String line, String cause) {
+        Outcome.typed("size " + line).assertRefused(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--target p_wait<=0.2 --target utilization>=0.5", "--target 'utilization>=0.5, p_wait<=0.2'"})
+    void targetsMayPullInOppositeDirections(String targets) {
+        int agents = IntStream.iterate(11, n -> n + 1)
+                .filter(n -> erlangC(n, 10) <= 0.2)
+                .findFirst()
+                .orElseThrow();
+        assertThat(Outcome.typed("size M/M/c --lambda 10 " + targets).out().replace('\n', ' '))
+                .contains("servers " + agents + " is the smallest", "The target that binds is p_wait <= 0.2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"M/M/c --lambda 10", "M/M/12 --vary load"})
+    void targetsThatConflictHaveNoAnswer(String queue) {
+        Outcome outcome = Outcome.typed("size " + queue + " --target utilization>=0.9 --target p_wait<=0.1");
+        assertThat(outcome.code()).isEqualTo(1);
+        assertThat(outcome.out().replace('\n', ' ')).contains("the targets conflict");
+    }
+
+    @Test
+    void theMostLoadIsWhereTheTightestTargetIsJustMet() {
+        String line = "M/M/14 --service 3min --vary load --target service_level(t=20s)>=80% --target occupancy<=";
+        double load = size(line + "90%");
+        assertThat(1 - erlangC(14, load) * Math.exp(-(14 - load) * 20 / 180)).isCloseTo(0.8, within(1e-10));
+        assertThat(rows(line + "50%", "answer"))
+                .extracting("size", "binds")
+                .containsExactly(tuple("7", "no"), tuple("7", "yes"));
+    }
+
+    @Test
+    void aLossSystemMayBeOfferedMoreThanItsServers() {
+        assertThat(erlangB(5, size("M/M/5/5 --vary load --target loss<=0.6"))).isCloseTo(0.6, within(1e-10));
+    }
+
+    /** With three servers nothing solves this queue exactly, but its utilization is known: it is rho. */
+    @Test
+    void aSimulatedLoadErrsOnTheSafeSide() {
+        List<Map<String, String>> answer = rows(
+                "gamma(scv=0.7)/lognormal(scv=0.6)/3 --vary load --target utilization<=0.6 --precision 4%", "answer");
+        assertThat(Double.parseDouble(answer.get(0).get("size"))).isBetween(1.8 * 0.92, 1.8);
+    }
+
+    @Test
+    void eachRowOfASheetIsSizedAsASteadyState() throws IOException {
+        Path day = Files.writeString(
+                folder.resolve("day.csv"),
+                "name,arrival (per 30 min),service (s)\n03:00,0,\n09:00,100,180\n09:30,400,90\n");
+        String line = day + " --vary servers --target p_wait<=20%";
+        IntFunction<String> agents = load -> ""
+                + IntStream.iterate(load, n -> n + 1)
+                        .filter(n -> erlangC(n, load) <= 0.2)
+                        .findFirst()
+                        .orElseThrow();
+        assertThat(rows(line, "answer"))
+                .extracting("scenario", "size")
+                .containsExactly(
+                        tuple("03:00", "0"), tuple("09:00", agents.apply(10)), tuple("09:30", agents.apply(20)));
+        assertThat(rows(line, "answer").get(1).get("note")).contains("as a steady state");
+        assertThat(Outcome.typed("size " + line).out()).containsOnlyOnce("as a steady state");
+    }
+
+    @Test
+    void aBadRowIsNamedBeforeAnyWork() throws IOException {
+        Path day = Files.writeString(folder.resolve("day.csv"), "arrival,service\n100/hour,3 min\n100/hour,180\n");
+        Outcome outcome = Outcome.of("size", day, "--vary", "servers", "--target", "p_wait<=0.2");
+        outcome.assertRefused("day.csv:3", "ambiguous");
+        assertThat(outcome.out()).isEmpty();
+    }
+
+    /** 0.5 to the 7th is the first power below 1%, and the true loss, 1/(2^(K+1) - 1), gets there at 6. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --patience mean=1e9"})
+    void aFormulaOfOnesOwnIsAskedForItsAdvice(String feature) {
+        assertThat(rows(
+                        "M/M/1/K --rho 0.5 --target loss<=1% --formulas '{name:"
+                                + " f, measure: blocking, expression: rho^capacity}'"
+                                + feature,
+                        "approximation"))
+                .filteredOn(row -> row.get("method").equals("f"))
+                .extracting("size", "note")
+                .containsExactly(tuple("7", "too large by 1"));
+    }
+}

@@ -1,0 +1,188 @@
+package io.queuecheck.scenarios;
+
+import io.queuecheck.scenarios.internal.Amount;
+import io.queuecheck.scenarios.internal.Excerpts;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Numeral;
+import io.queuecheck.scenarios.text.Words;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Turns a scale that was given alone into a whole law: {@code service: 3 min}, {@code arrival: 200/hour},
+ * {@code lambda: 5}. The shape is that of the law beside it or of the one that it replaces, such as a letter of
+ * Kendall's notation, and is otherwise exponential.
+ */
+final class BareScales {
+    private static final String EXPONENTIAL = "exponential";
+    private static final Pattern ERLANGS = Pattern.compile("(?i)([\\d.,][\\d.,e+-]*) ?erl(ang)?s?");
+    private static final Set<String> SCALES = Set.of("mean", "mean_rate", "rate", "lambda", "erlangs");
+
+    /** Parameters that are times or rates themselves, so that another mean would contradict them. */
+    private static final Pattern FIXES_SCALE = Pattern.compile("rates|min|max|t|d0|d1|median|p[\\d.]+");
+
+    private final RawScenario scenario;
+
+    private BareScales(RawScenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /** Leaves the scenario with whole laws, and without {@code lambda} and {@code mu}. */
+    static RawScenario resolve(RawScenario scenario) {
+        BareScales scales = new BareScales(scenario);
+        Stream.of(Key.ARRIVAL, Key.SERVICE, Key.PATIENCE).forEach(scales::giveShapes);
+        scales.mergeRate(Key.LAMBDA, Key.ARRIVAL);
+        scales.mergeRate(Key.MU, Key.SERVICE);
+        return scenario;
+    }
+
+    /** The text itself if it is a law, and else the exponential law of that scale. */
+    static String asLaw(String text) {
+        if (Numeral.of(Words.clean(text)).isPresent()) {
+            String number = Excerpts.of(Words.clean(text), 20);
+            throw new IllegalArgumentException(
+                    BadInput.quote(text) + " is ambiguous: it may be a time or a rate. Add its" + " unit, as in '"
+                            + number + " s' or " + number + "/hour, or write mean=" + number + " or rate=" + number);
+        }
+        return parameter(text).map(scale -> EXPONENTIAL + "(" + scale + ")").orElse(text);
+    }
+
+    /** A patience is never a rate, so a number alone is its mean. */
+    static String withNumberAsMean(Key key, String text) {
+        return key == Key.PATIENCE && Numeral.of(text).isPresent() ? "mean=" + text : text;
+    }
+
+    /** The parameter that a bare scale stands for, such as {@code mean=3 min}. */
+    private static Optional<String> parameter(String written) {
+        String text = Words.clean(written);
+        if (text.contains("(")) {
+            return Optional.empty();
+        }
+        if (text.matches("(?is)(mean|rate|erlangs)\\s*=.*")) {
+            return Optional.of(text);
+        }
+        Matcher erlangs = ERLANGS.matcher(text);
+        if (erlangs.matches()) {
+            return Optional.of("erlangs=" + erlangs.group(1));
+        }
+        Optional<String> parameter = Amount.rateWithUnit(text)
+                .map(rate -> "rate=" + rate.text())
+                .or(() -> Amount.timeWithUnit(text.replaceFirst("(?i)^every ", ""))
+                        .map(time -> "mean=" + time.text()));
+        if (parameter.isEmpty()
+                && text.matches("(?s)[.,]?\\d.*")
+                && Numeral.of(text).isEmpty()) {
+            throw new IllegalArgumentException(
+                    BadInput.quote(text) + " is neither a time such as '3 min' nor a rate such"
+                            + " as 200/hour. The units are ns, us, ms, s, min, h, days and weeks");
+        }
+        return parameter;
+    }
+
+    private static Optional<String> parameter(Setting setting, String text) {
+        return BadInput.at(setting.place(), () -> parameter(withNumberAsMean(setting.key(), text)));
+    }
+
+    private static boolean hasBareScale(Setting setting) {
+        return setting.values().stream()
+                .anyMatch(text -> parameter(setting, text).isPresent());
+    }
+
+    private void giveShapes(Key key) {
+        Setting given = scenario.settings.get(key);
+        if (given == null || !hasBareScale(given)) {
+            return;
+        }
+        List<String> shapes = scenario.replaced.stream()
+                .filter(old -> old.key() == key)
+                .map(old -> old.values().stream()
+                        .filter(text -> parameter(old, text).isEmpty() && !Numeral.isInfinity(text))
+                        .toList())
+                .filter(laws -> !laws.isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElse(List.of(EXPONENTIAL));
+        List<String> laws = BadInput.at(given.place(), () -> {
+            Values.requireFew((double) shapes.size() * given.values().size());
+            return shapes.stream()
+                    .flatMap(shape -> given.values().stream()
+                            .map(text -> parameter(given, text)
+                                    .map(scale -> attach(shape, scale))
+                                    .orElse(text)))
+                    .toList();
+        });
+        scenario.settings.put(key, new Setting(key, laws, given.place()));
+    }
+
+    /** Where both keys give a scale, an option wins over a file, and otherwise they are refused. */
+    private void mergeRate(Key rateKey, Key lawKey) {
+        Setting rates = scenario.settings.get(rateKey);
+        Setting laws = scenario.settings.get(lawKey);
+        if (rates == null) {
+            return;
+        }
+        if (laws != null
+                && BadInput.at(laws.place(), () -> laws.values().stream().anyMatch(BareScales::statesScale))) {
+            if (scenario.isOption(rateKey) == scenario.isOption(lawKey)) {
+                throw new BadInput(
+                        rates.place(), rateKey + " and " + lawKey + " both give the rate. Drop one of the two");
+            }
+            if (scenario.isOption(lawKey)) {
+                scenario.replaced.add(Objects.requireNonNull(scenario.settings.remove(rateKey)));
+                return;
+            }
+        }
+        List<String> shapes = laws == null ? List.of(EXPONENTIAL) : laws.values();
+        List<String> merged = BadInput.at(rates.place(), () -> {
+            Values.requireFew((double) shapes.size() * rates.values().size());
+            return shapes.stream()
+                    .flatMap(shape -> rates.values().stream()
+                            .map(rate -> attach(
+                                    shape,
+                                    "rate="
+                                            + Amount.rate(rateKey.toString(), rate)
+                                                    .text())))
+                    .toList();
+        });
+        scenario.merge(rateKey, new Setting(lawKey, merged, rates.place()));
+    }
+
+    /** Whether the law states a mean, a rate, a load or a percentile. */
+    static boolean statesScale(String law) {
+        NamedArguments notation = new NamedArguments(asLaw(law));
+        return notation.keys().stream().anyMatch(SCALES::contains) || LognormalPercentiles.areIn(notation);
+    }
+
+    /** The law with this scale in place of its own. */
+    private static String attach(String law, String scale) {
+        NamedArguments notation = new NamedArguments(asLaw(law));
+        if (notation.name().matches("gi?|general")) {
+            throw new IllegalArgumentException(Words.clean(law) + " stands for any law, and a mean alone does not say"
+                    + " which. Write M or D in its place, or give the spread, as in 'lognormal(" + asMeanRate(scale)
+                    + ", cv=1.5)'");
+        }
+        if (notation.keys().stream().anyMatch(key -> FIXES_SCALE.matcher(key).matches())
+                || (notation.has("sd") && statesScale(law))) {
+            throw new IllegalArgumentException(BadInput.quote(law)
+                    + " has times or rates of its own, so it cannot take " + scale + ". Write the whole law");
+        }
+        String name = switch (notation.name()) {
+            case "m", "poisson" -> EXPONENTIAL;
+            case "d" -> "deterministic";
+            default -> notation.name().replaceFirst("^e_?(?=\\d)", "E");
+        };
+        return Stream.concat(
+                        notation.argumentsBesides(SCALES),
+                        Stream.of(Set.of(EXPONENTIAL, "deterministic").contains(name) ? scale : asMeanRate(scale)))
+                .collect(Collectors.joining(", ", name + "(", ")"));
+    }
+
+    private static String asMeanRate(String scale) {
+        return scale.replaceFirst("(?i)^rate", "mean_rate");
+    }
+}

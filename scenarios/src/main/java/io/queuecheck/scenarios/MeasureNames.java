@@ -1,0 +1,101 @@
+package io.queuecheck.scenarios;
+
+import io.queuecheck.model.Decimals;
+import io.queuecheck.model.Quantity;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Words;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The names that books and dashboards give to measures. Results always use queuecheck's own. */
+final class MeasureNames {
+    private static final Map<String, Quantity> OWN = Arrays.stream(Quantity.values())
+            .collect(Collectors.toMap(Quantity::toString, quantity -> quantity, (a, b) -> a, LinkedHashMap::new));
+
+    private static final Map<String, Quantity> OTHERS = new TreeMap<>(Map.ofEntries(
+            Map.entry("l", Quantity.MEAN_IN_SYSTEM),
+            Map.entry("ls", Quantity.MEAN_IN_SYSTEM),
+            Map.entry("lq", Quantity.MEAN_IN_QUEUE),
+            Map.entry("w", Quantity.MEAN_SOJOURN),
+            Map.entry("ws", Quantity.MEAN_SOJOURN),
+            Map.entry("mean_response_time", Quantity.MEAN_SOJOURN),
+            Map.entry("wq", Quantity.MEAN_WAIT),
+            Map.entry("asa", Quantity.MEAN_WAIT_SERVED),
+            Map.entry("p0", Quantity.P_EMPTY),
+            Map.entry("blocking", Quantity.LOSS),
+            Map.entry("blocking_probability", Quantity.LOSS),
+            Map.entry("occupancy", Quantity.UTILIZATION),
+            Map.entry("utilisation", Quantity.UTILIZATION),
+            Map.entry("abandonment", Quantity.P_ABANDON)));
+
+    /** Words that are no measure, with the one that is nearest in meaning. */
+    private static final Map<String, String> NEAR = Map.of(
+            "wait|waiting(_time)?|delay", "mean_wait",
+            "sojourn|latency|response(_time)?", "mean_sojourn",
+            "queue_length", "mean_in_queue",
+            "sla?", "service_level(t=)");
+
+    private static final Pattern PERCENTILE = Pattern.compile("(?:(.+)_)?(median|p[\\d.]+)(?:_(.+))?");
+
+    private MeasureNames() {}
+
+    /** Whether the name is one that results use. */
+    static boolean isOwn(String name) {
+        return OWN.containsKey(name);
+    }
+
+    static boolean isKnown(String name) {
+        return isOwn(name) || other(name).isPresent();
+    }
+
+    private static Optional<Quantity> other(String name) {
+        return Optional.ofNullable(OTHERS.get(name.matches("._.") ? name.replace("_", "") : name));
+    }
+
+    static Quantity quantity(String name) {
+        return Optional.ofNullable(OWN.get(name)).or(() -> other(name)).orElseThrow(() -> unknown(name));
+    }
+
+    private static IllegalArgumentException unknown(String name) {
+        return Words.unknown(
+                "measure",
+                name,
+                Stream.concat(OWN.keySet().stream(), OTHERS.keySet().stream().filter(other -> other.length() > 3))
+                        .toList(),
+                NEAR);
+    }
+
+    /** Writes out a percentile such as {@code sojourn_p99}, and asks of what a bare one is. Other text stays. */
+    static String withoutPercentile(String text) {
+        Matcher parts = PERCENTILE.matcher(Words.key(text));
+        OptionalDouble share = parts.matches() ? LognormalPercentiles.share(parts.group(2)) : OptionalDouble.empty();
+        if (share.isEmpty()) {
+            return text;
+        }
+        String argument = "(q=" + Decimals.text(share.getAsDouble()) + ")";
+        String subject = Objects.toString(parts.group(1), "") + Objects.toString(parts.group(3), "");
+        if (subject.matches("wait(ing)?(_time)?")) {
+            return Quantity.WAIT_QUANTILE + argument;
+        }
+        if (subject.matches("(sojourn|response)(_time)?")) {
+            return Quantity.SOJOURN_QUANTILE + argument;
+        }
+        String percentile = parts.group(2);
+        throw new IllegalArgumentException("is " + BadInput.quote(text)
+                + " of the wait, or of the sojourn, which is the"
+                + " wait plus the service (the response time)? Write wait_" + percentile + " or sojourn_" + percentile
+                + ", short for " + Quantity.WAIT_QUANTILE + argument + " and " + Quantity.SOJOURN_QUANTILE + argument
+                + (percentile.matches("p\\d")
+                        ? ". For the chance of so many present, write p(n=" + percentile.substring(1) + ")"
+                        : ""));
+    }
+}

@@ -1,0 +1,143 @@
+package io.queuecheck.scenarios.internal;
+
+import io.queuecheck.scenarios.internal.cells.Durations;
+import io.queuecheck.scenarios.internal.cells.Numbers;
+import io.queuecheck.scenarios.internal.cells.Unit;
+import io.queuecheck.scenarios.text.BadInput;
+import io.queuecheck.scenarios.text.Numeral;
+import io.queuecheck.scenarios.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A time or a rate as it was typed: {@code 3 min}, {@code 200/hour}, {@code 100 calls in 30 minutes}, or a bare number.
+ *
+ * @param text what was typed
+ * @param value with a unit, in seconds or per second
+ * @param reciprocal 1/value, rounded once, so that 100 in 30 minutes is a gap of exactly 18 s
+ * @param hasUnit whether it showed a unit
+ */
+public record Amount(String text, double value, double reciprocal, boolean hasUnit) {
+    private static final int MAX_LENGTH = 500;
+    private static final BigDecimal WEEK = BigDecimal.valueOf(7 * 86_400);
+    private static final BigDecimal HALF_HOUR = BigDecimal.valueOf(1800);
+    private static final String NUMBER = "([-+]?[.,]?\\d(?:[\\d.,'_’]| (?=\\d))*+(?:e[-+]?\\d+)?)";
+
+    /** What may be counted. Other words are refused, since "5 thousand" and "5 Mbit" are not 5 customers. */
+    private static final String THINGS =
+            "(?:(?:call|caller|request|req|customer|client|job|arrival|packet|message|msg|order"
+                    + "|patient|event|ticket|chat|contact|task|transaction|car|visitor|user|item|failure|repair|service)s?"
+                    + "|query|queries|batch|batches|people)";
+
+    private static final Pattern TIME = Pattern.compile("(?i)" + NUMBER + "? ?(\\p{L}[\\p{L} -]*)\\.?");
+    private static final Pattern RATE =
+            Pattern.compile("(?i)" + NUMBER + " ?" + THINGS + "? ?(?:/|(?<= )(?:per|an?|in|every|each) ) ?(.+)");
+    private static final Pattern NAMED_RATE = Pattern.compile("(?i)" + NUMBER + " ?([rqtp]ps|hz|rpm)");
+
+    /**
+     * A time, with or without a unit.
+     *
+     * @throws IllegalArgumentException with the cause, if the text is none
+     */
+    public static Amount time(String name, String text) {
+        return timeWithUnit(text).orElseGet(() -> bare(name, text, "a time, such as '3 min' or 40ms"));
+    }
+
+    /**
+     * A rate, with or without a unit.
+     *
+     * @throws IllegalArgumentException with the cause, if the text is none
+     */
+    public static Amount rate(String name, String text) {
+        return rateWithUnit(text).orElseGet(() -> bare(name, text, "a rate, such as 200/hour or '100 per 30 min'"));
+    }
+
+    /** The time, if the text is one with a unit, or is written as on a clock. */
+    public static Optional<Amount> timeWithUnit(String text) {
+        String plain = Words.clean(text);
+        return plain.length() > MAX_LENGTH || !plain.matches("(?s)[-+.,]*\\d.*|PT?\\d.*")
+                ? Optional.empty()
+                : seconds(plain).map(seconds -> ratio(plain, seconds, BigDecimal.ONE, true));
+    }
+
+    /** The rate, if the text is one with a unit. */
+    public static Optional<Amount> rateWithUnit(String text) {
+        String plain = Words.clean(text).replaceAll("\\s+", " ");
+        if (plain.length() > MAX_LENGTH) {
+            return Optional.empty();
+        }
+        Matcher named = NAMED_RATE.matcher(plain);
+        Matcher parts = RATE.matcher(
+                named.matches() ? named.group(1) + (named.group(2).equalsIgnoreCase("rpm") ? "/min" : "/s") : plain);
+        return parts.matches()
+                ? seconds(parts.group(2))
+                        .map(seconds -> ratio(plain, Numeral.decimal("a rate", parts.group(1)), seconds, true))
+                : Optional.empty();
+    }
+
+    /** The length of a time such as {@code 30 min}, {@code 1h30m} or just {@code hour}. */
+    private static Optional<BigDecimal> seconds(String text) {
+        if (Numeral.of(text).isPresent()) {
+            return Optional.empty();
+        }
+        Matcher parts = TIME.matcher(text);
+        if (parts.matches()) {
+            return unit(parts.group(2))
+                    .map(unit ->
+                            parts.group(1) == null ? unit : unit.multiply(Numeral.decimal("a time", parts.group(1))));
+        }
+        if (text.matches("\\d+:\\d\\d")) {
+            throw new IllegalArgumentException(BadInput.quote(text)
+                    + " may be minutes and seconds, or hours and minutes. Write all three, as in 0:03:20, or '3m 20s'");
+        }
+        return Optional.ofNullable(new Durations(new Numbers(), Optional.empty()).read(text));
+    }
+
+    private static Optional<BigDecimal> unit(String word) {
+        String name = Words.key(word);
+        if (name.matches("weeks?|half_(an_)?hours?")) {
+            return Optional.of(name.startsWith("w") ? WEEK : HALF_HOUR);
+        }
+        return Unit.of(name).map(unit -> unit.inSeconds(BigDecimal.ONE));
+    }
+
+    /** A number, or a fraction such as 1/300. */
+    private static Amount bare(String name, String text, String expected) {
+        String plain = Words.clean(text);
+        List<String> parts = Stream.of(plain.split("/", 3)).map(String::strip).toList();
+        if (parts.size() > 2 || parts.stream().anyMatch(part -> Numeral.of(part).isEmpty())) {
+            throw new IllegalArgumentException(name + " must be a number, not " + BadInput.quote(text)
+                    + ". It may also be " + expected + ", in ns, us, ms, s, min, h, days or weeks");
+        }
+        if (parts.size() == 2) {
+            return ratio(plain, Numeral.decimal(name, parts.get(0)), Numeral.decimal(name, parts.get(1)), false);
+        }
+        double value = Numeral.real(name, plain);
+        return new Amount(plain, value, 1 / value, false);
+    }
+
+    private static Amount ratio(String text, BigDecimal top, BigDecimal bottom, boolean hasUnit) {
+        if (bottom.signum() <= 0) {
+            throw new IllegalArgumentException(BadInput.quote(text) + " must divide by a positive number");
+        }
+        return new Amount(
+                text,
+                quotient(top, bottom),
+                top.signum() == 0 ? Double.POSITIVE_INFINITY : quotient(bottom, top),
+                hasUnit);
+    }
+
+    private static double quotient(BigDecimal top, BigDecimal bottom) {
+        return Double.parseDouble(top.divide(bottom, MathContext.DECIMAL128).toString());
+    }
+
+    /** Whether its meaning depends on a unit that it does not show. Zero is the same in any. */
+    public boolean lacksUnit() {
+        return !hasUnit && value != 0;
+    }
+}
