@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -128,9 +129,7 @@ final class DensityCommand implements Runnable, KeyOptions.Accepting {
     }
 
     private Case read() {
-        if (time != null) {
-            BadInput.at("--time", () -> Amount.time("the time", time));
-        }
+        Optional.ofNullable(time).ifPresent(text -> BadInput.at("--time", () -> Amount.time("the time", text)));
         List<Setting> settings = new ArrayList<>(KeyOptions.given(spec));
         // A steady state must exist only if it is asked for.
         // The time is read as a measure's, so that its unit is held to those of the laws.

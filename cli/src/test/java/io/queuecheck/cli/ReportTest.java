@@ -119,11 +119,11 @@ class ReportTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            M/M/1 --capacity 2,4,6,8,10 --rho 0.5,0.7,0.9 --measures loss  | loss against the load<                          | 5
-            M/M/c --servers 4,5,6 --lambda 3 --measures Wq                 | against the load, which changes with servers    | 1
-            M/M/c --servers 4,5 --lambda 1,2,3 --measures Wq               | against the load, which changes with arrival    | 2
-            M/M/1 --rho 0.5,0.7,0.9 --measures wait_cdf(t=[1,2,3])         | wait_cdf against t<                             | 3
-            M/G/1 --service M,D,E2 --rho 0.5 --measures Wq                 | mean_wait against service<                      | 1
+            M/M/1 --capacity 2,4,6,8,10 --rho 0.5,0.7,0.9 --measures loss | loss against the load< | 5
+            M/M/c --servers 4,5,6 --lambda 3 --measures Wq | against the load, which changes with servers | 1
+            M/M/c --servers 4,5 --lambda 1,2,3 --measures Wq | against the load, which changes with arrival | 2
+            M/M/1 --rho 0.5,0.7,0.9 --measures wait_cdf(t=[1,2,3]) | wait_cdf against t< | 3
+            M/G/1 --service M,D,E2 --rho 0.5 --measures Wq | mean_wait against service< | 1
             """)
     void theLoadGoesAcrossAndTheRestMakesPanels(String queue, String caption, int panels) throws IOException {
         Outcome.typed("solve " + queue + " --methods exact --out " + folder);

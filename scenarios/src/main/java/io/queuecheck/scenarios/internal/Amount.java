@@ -31,7 +31,8 @@ public record Amount(String text, double value, double reciprocal, boolean hasUn
     /** What may be counted. Other words are refused, since "5 thousand" and "5 Mbit" are not 5 customers. */
     private static final String THINGS =
             "(?:(?:call|caller|request|req|customer|client|job|arrival|packet|message|msg|order"
-                    + "|patient|event|ticket|chat|contact|task|transaction|car|visitor|user|item|failure|repair|service)s?"
+                    + "|patient|event|ticket|chat|contact|task|transaction|car|visitor|user|item|failure"
+                    + "|repair|service)s?"
                     + "|query|queries|batch|batches|people)";
 
     private static final Pattern TIME = Pattern.compile("(?i)" + NUMBER + "? ?(\\p{L}[\\p{L} -]*)\\.?");

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 /**
  * A picture that is laid out when it is needed. As the supplier of a figure it gives a PNG, and a page asks for SVG.
  */
-@FunctionalInterface
 public interface Chart extends Supplier<byte[]> {
     /** Its shapes. */
     Drawing draw();

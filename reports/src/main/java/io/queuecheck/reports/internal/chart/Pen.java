@@ -14,7 +14,8 @@ record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean 
     private static final List<Integer> COLOURS =
             List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x7A4B1E);
 
-    private static final int GLYPHS = 5;
+    private static final List<Shape.Glyph> GLYPHS =
+            List.of(Shape.Glyph.CIRCLE, Shape.Glyph.SQUARE, Shape.Glyph.DIAMOND, Shape.Glyph.CROSS, Shape.Glyph.PLUS);
 
     /** A line through fewer points would claim a shape that nobody computed. */
     private static final int MIN_POINTS_IN_A_LINE = 3;
@@ -37,7 +38,7 @@ record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean 
                         COLOURS.get(number % COLOURS.size()),
                         1.4,
                         number >= COLOURS.size(),
-                        Shape.Glyph.values()[number % GLYPHS],
+                        GLYPHS.get(number % GLYPHS.size()),
                         false);
         };
     }
