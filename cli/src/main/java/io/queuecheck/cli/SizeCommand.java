@@ -48,7 +48,8 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
             paramLabel = "QUEUE|FILE",
             description =
                     "Kendall notation, with a letter for what is sought, as in M/M/c. Or scenario files or sheets,"
-                            + " whose rows are each sized as a steady state.")
+                            + " whose rows are each sized as a steady state. A"
+                            + " header may be: interval,calls (per 30 min),aht (s)")
     private List<String> sources = new ArrayList<>();
 
     @Option(
@@ -98,7 +99,7 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
         questions.forEach(question -> question.study().ifPresent(logs));
         StudyCommand.describe(terminal, logs);
         List<SizingSheet.Entry> answers = answers(questions, study.targets());
-        answers.forEach(entry -> entry.answer().ifPresent(this::warnOfSilentFormulas));
+        answers.forEach(entry -> entry.answer().ifPresent(this::warn));
         print(answers, questions.size() > 1 || SizingStudy.areFiles(sources, options));
         return answers.stream()
                         .flatMap(entry -> entry.answer().stream())
@@ -130,7 +131,8 @@ final class SizeCommand implements Callable<Integer>, KeyOptions.Accepting {
         }
     }
 
-    private void warnOfSilentFormulas(SizedQueue sized) {
+    private void warn(SizedQueue sized) {
+        sized.warnings().forEach(terminal::warn);
         Recommendation found = sized.recommendation();
         sized.base().own().stream()
                 .map(method -> method.info().name())

@@ -42,7 +42,8 @@ class NotationTest {
             M/G/1 --lambda 10/h --service 'uniform(min=0, max=6min)'         | 120
             M/G/1 --lambda 10/h --service 'coxian(rates=[40/h, 40/h], continue=[1])' | 135
             --arrival 'mmpp(rates=[10/h, 10/h], switch=[1/h, 2/day])' --service 3min | 180
-            M/M/1 --lambda 1/6 --mu 1/3                                      | 3
+            M/G/1 --arrival poisson(10/h) --service D(3min) | 90
+            M/M/1 --lambda 1/6 --mu 1/3 | 3
             M/M/1/∞/∞/FCFS --lambda 1 --mu 2                                 | 0.5
             M/M/1/FIFO --lambda 1 --mu 2                                     | 0.5
             (M/M/1):(FCFS/inf/inf) --lambda 1 --mu 2                         | 0.5
@@ -66,6 +67,7 @@ class NotationTest {
             M/M/1 --rho 0.5 --service 3:20                                   | minutes and seconds, or hours
             M/M/1 --arrival '5 thousand/hour' --service 1ms                  | neither a time
             M/M/1 --arrival 1,200/hour --service 1s                          | ambiguous
+            M/M/1 --lambda 1,200 --mu 2000 | Write '1200' for one
             M/M/1 --lambda '3 min' --service 1s                              | may also be a rate
             M/G/1 --rho 0.5 --service 3min                                   | a mean alone does not say which
             M/M/1 --arrival poisson(mean=4)                                  | has no parameter 'mean'
@@ -123,6 +125,7 @@ class NotationTest {
                 "s.yaml:queue: M/D/1/∞/∞/FCFS\narrival: 10/hour\nservice: 3 min\nmeasures: Wq",
                 "s.yaml:service: D\nlambda: 10/hour\nmu: 20 per hour\ndiscipline: fifo\nmeasures: Wq",
                 "s.csv:queue,arrival,service,measures\nM/D/1,5 per 30 min,00:03:00,Wq",
+                "s.csv:Interval,Calls per 30 min,AHT (mm:ss),Queue,Measures\n08:00,5,3:00,M/D/1,Wq",
                 "s.csv:Queue;Arrival (per 30 min);Service [min];Measures\nM/D/1;5;3,0;Wq"
             })
     void filesTakeTheSameNotation(String nameAndText) throws IOException {

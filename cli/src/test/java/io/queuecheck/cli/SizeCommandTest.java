@@ -143,6 +143,39 @@ class SizeCommandTest {
     }
 
     @Test
+    void aPlannersSheetKeepsItsLabels() throws IOException {
+        Path day = Files.writeString(
+                folder.resolve("day.csv"), "Interval,Calls Offered (30 min),AHT (sec)\n08:00,100,180\n");
+        assertThat(rows(day + " --vary servers --target service_level(20s)>=80%", "answer"))
+                .extracting("scenario", "size")
+                .containsExactly(tuple("08:00", "14"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "calls (per 30 min);aht (s)\n1.250;275",
+                "calls (per 30 min)\taht (s)\n1.250\t275,3",
+                "calls,aht (s)\n1250,275"
+            })
+    void aCountThatCouldBeMisreadIsRefused(String sheet) throws IOException {
+        Path day = Files.writeString(folder.resolve("day.csv"), sheet);
+        Outcome.of("size", day, "--vary", "servers", "--target", "p_wait<=0.2").assertRefused("day.csv:2", "ambiguous");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            M/M/c --target blocking<=1%            | write M/M/c/c
+            M/M/c --target p_abandon<=3%           | without a patience
+            M/M/c/c --target blocking<=1           | write 1%
+            M/M/c --target wait_cdf(t=20)>=80%     | 20 is taken in mean service times
+            """)
+    void aTargetThatIsProbablyNotMeantGetsAWarning(String question, String warning) {
+        assertThat(Outcome.typed("size " + question + " --arrival '20 erlangs'").err())
+                .contains("warning", warning);
+    }
+
+    @Test
     void aBadRowIsNamedBeforeAnyWork() throws IOException {
         Path day = Files.writeString(folder.resolve("day.csv"), "arrival,service\n100/hour,3 min\n100/hour,180\n");
         Outcome outcome = Outcome.of("size", day, "--vary", "servers", "--target", "p_wait<=0.2");

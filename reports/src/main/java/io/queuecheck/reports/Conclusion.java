@@ -54,7 +54,7 @@ final class Conclusion {
     }
 
     /** The sentences and the table. A tolerance of 0 is unknown, or not the same throughout. */
-    List<Block> blocks(double tolerance) {
+    List<Block> blocks(double tolerance, List<String> caveats) {
         List<String> findings = new ArrayList<>();
         List<List<Block.Cell>> rows = new ArrayList<>();
         if (scoreboard.count(Verdict.FAILED) > 0) {
@@ -65,6 +65,7 @@ final class Conclusion {
             findings.add(subject + ": " + finding(scores, part.asked(quantity)));
             scores.stream().sorted(Comparator.comparing(Standing::of)).forEach(score -> rows.add(row(subject, score)));
         }));
+        findings.addAll(caveats);
         long checked = scoreboard.count(Verdict.CONSISTENT) + scoreboard.count(Verdict.INCONSISTENT);
         if (checked > 0) {
             findings.add("Simulation agrees with the exact value in " + scoreboard.count(Verdict.CONSISTENT) + " of "

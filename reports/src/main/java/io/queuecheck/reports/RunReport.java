@@ -4,7 +4,9 @@ import io.queuecheck.compare.CaseKey;
 import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.compare.Runner;
+import io.queuecheck.compare.Verdict;
 import io.queuecheck.model.Kind;
+import io.queuecheck.model.Log;
 import io.queuecheck.reports.document.Block;
 import io.queuecheck.reports.internal.SweepCharts;
 import io.queuecheck.reports.internal.SweepLayout;
@@ -32,6 +34,10 @@ public final class RunReport implements Consumer<CaseResult> {
             + " ! marks a poor approximation or an inconsistent simulation,"
             + " and ? a reference too uncertain to say.";
 
+    private static final String ONE_SAMPLE =
+            "A log is one sample of the traffic, and its waits can differ from the long run's by"
+                    + " chance. If the note of plain-queue finds no cause, a"
+                    + " formula that misses the log may still suit the traffic.";
     private static final String TERMS =
             "rho is the load on each server: the arrival rate times the mean service time, over"
                     + " the servers. The capacity counts those in service. M is"
@@ -45,6 +51,7 @@ public final class RunReport implements Consumer<CaseResult> {
     private final List<CaseResult> kept = new ArrayList<>();
     private final Iterator<Runner.Numbered> studies;
     private final Map<CaseKey, Double> tolerances = new HashMap<>();
+    private boolean judgedByALog;
     private long cases;
     private long rows;
 
@@ -65,6 +72,8 @@ public final class RunReport implements Consumer<CaseResult> {
     @Override
     public void accept(CaseResult result) {
         scoreboard.add(result);
+        judgedByALog |= result.key().arrival().equals(Log.LAW)
+                && result.rows().stream().anyMatch(row -> row.verdict() == Verdict.POOR);
         cases++;
         rows += result.rows().size();
         if (isLarge()) {
@@ -96,6 +105,9 @@ public final class RunReport implements Consumer<CaseResult> {
         if (blocks.stream().anyMatch(block -> block instanceof Block.Heading heading && heading.level() == 3)) {
             blocks.add(new Block.Paragraph(LEGEND));
         }
+        if (judgedByALog) {
+            blocks.add(new Block.Paragraph(ONE_SAMPLE));
+        }
         return blocks;
     }
 
@@ -111,7 +123,9 @@ public final class RunReport implements Consumer<CaseResult> {
                 .filter(section -> sections.size() <= MAX_SECTIONS_APART)
                 .forEach(section -> parts.put(AccuracyTables.title(section), Scoreboard.of(section)));
         blocks.addAll(new Conclusion(scoreboard, parts)
-                .blocks(distinct.size() == 1 ? distinct.iterator().next() : 0));
+                .blocks(
+                        distinct.size() == 1 ? distinct.iterator().next() : 0,
+                        judgedByALog ? List.of(ONE_SAMPLE) : List.of()));
         if (isLarge()) {
             blocks.add(new Block.Paragraph(
                     "The " + rows + " results are too many for tables. They are all in results.csv with"

@@ -154,13 +154,13 @@ final class BareScales {
 
     /** Whether the law states a mean, a rate, a load or a percentile. */
     static boolean statesScale(String law) {
-        NamedArguments notation = new NamedArguments(asLaw(law));
+        NamedArguments notation = new NamedArguments(asLaw(law)).naming("mean", "rate");
         return notation.keys().stream().anyMatch(SCALES::contains) || LognormalPercentiles.areIn(notation);
     }
 
     /** The law with this scale in place of its own. */
     private static String attach(String law, String scale) {
-        NamedArguments notation = new NamedArguments(asLaw(law));
+        NamedArguments notation = new NamedArguments(asLaw(law)).naming("mean", "rate");
         if (notation.name().matches("gi?|general")) {
             throw new IllegalArgumentException(Words.clean(law) + " stands for any law, and a mean alone does not say"
                     + " which. Write M or D in its place, or give the spread, as in 'lognormal(" + asMeanRate(scale)

@@ -1,21 +1,20 @@
 package io.queuecheck.scenarios;
 
 import io.queuecheck.scenarios.text.BadInput;
-import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Sheet;
-import io.queuecheck.scenarios.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the scenarios of a CSV file, one a row, as they are asked for. */
 final class CsvScenarios {
-    private static final Pattern WITH_UNIT =
-            Pattern.compile("([^(\\[]{1,40}?)[\\s_]*[(\\[](?:in[ _])?([^)\\]]+)[)\\]]");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d{1,2}(?!\\d)[^,]*");
 
     private CsvScenarios() {}
 
@@ -28,40 +27,52 @@ final class CsvScenarios {
             }
             return false;
         });
-        List<Optional<Key>> keys = sheet.header().stream()
-                .map(name -> name.isEmpty() || isRemark(name)
+        List<SheetColumn> columns = columns(sheet.header());
+        List<Optional<Key>> keys = new ArrayList<>(columns.stream()
+                .map(column -> column.isRemark()
                         ? Optional.<Key>empty()
-                        : Optional.of(BadInput.at(sheet.place(), () -> key(name))))
-                .toList();
+                        : Optional.of(BadInput.at(sheet.place(), column::key)))
+                .toList());
+        IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).isLabel() && !keys.contains(Optional.of(Key.NAME)))
+                .findFirst()
+                .ifPresent(i -> keys.set(i, Optional.of(Key.NAME)));
         AtomicLong rows = new AtomicLong();
         return Stream.generate(sheet::next)
                 .takeWhile(Optional::isPresent)
                 .map(cells -> scenario(
-                        sheet.header(),
+                        columns,
                         keys,
                         cells.orElseThrow(),
+                        sheet.delimiter() == ';',
                         new RawScenario(sheet.place(), stem + "-" + rows.incrementAndGet())));
+    }
+
+    private static List<SheetColumn> columns(List<String> header) {
+        return header.stream().map(SheetColumn::of).toList();
     }
 
     /** Whether the text has the header of a file of scenarios, and not that of data or results. */
     static boolean isScenarios(String file, String text) {
         try {
-            List<String> header =
-                    sheet(file, text).header().stream().map(Words::key).toList();
-            // A log may have a column named queue, so that counts only where every column is a key.
-            boolean allKeys = header.stream()
-                    .allMatch(name ->
-                            isRemark(name) || Key.find(withoutUnit(name)).isPresent());
-            List<String> names = header.stream()
-                    .map(CsvScenarios::withoutUnit)
-                    .map(Words::key)
-                    .toList();
-            return !header.contains("value")
-                    && ((Stream.of("arrival", "service", "log").anyMatch(names::contains)
-                                    && known(header) - (names.contains("queue") ? 1 : 0) >= 3)
-                            || (allKeys
-                                    && known(header) >= 2
-                                    && Stream.of("lambda", "rho").anyMatch(names::contains)));
+            List<SheetColumn> columns = columns(sheet(file, text).header());
+            List<String> names = columns.stream().map(SheetColumn::name).toList();
+            if (names.contains("value")) {
+                return false;
+            }
+            // A log may have a column named queue or agents, so those count only where every column is a key.
+            long plainKeys = names.stream()
+                    .flatMap(name -> Key.find(name).stream())
+                    .filter(key -> key != Key.QUEUE)
+                    .count();
+            return (plainKeys >= 3 && Stream.of("arrival", "service", "log").anyMatch(names::contains))
+                    || (columns.stream()
+                                    .allMatch(column -> column.isRemark()
+                                            || column.findKey().isPresent())
+                            && columns.stream()
+                                    .anyMatch(column -> Set.of("lambda", "rho").contains(column.name())
+                                            || (!column.isRemark()
+                                                    && column.unit().startsWith("per"))));
         } catch (BadInput other) {
             return false;
         }
@@ -72,57 +83,34 @@ final class CsvScenarios {
                 file,
                 text,
                 cells -> known(cells) - 1,
-                cells -> "no header with the keys of a scenario, such as arrival,service,rho");
+                cells -> "no header with the keys of a scenario, such as"
+                        + " arrival,service,rho or calls (per 30 min),aht (s)");
     }
 
     private static int known(List<String> cells) {
-        return (int) cells.stream()
-                .filter(cell -> Key.find(withoutUnit(cell)).isPresent())
+        return (int) columns(cells).stream()
+                .filter(column -> column.findKey().isPresent())
                 .count();
     }
 
-    private static String withoutUnit(String column) {
-        Matcher parts = WITH_UNIT.matcher(column);
-        return parts.matches() ? parts.group(1) : column;
-    }
-
-    private static Key key(String column) {
-        Key key = Key.of(withoutUnit(column));
-        if (WITH_UNIT.matcher(column).matches() && !key.isLaw() && key != Key.LAMBDA && key != Key.MU) {
-            throw new IllegalArgumentException(
-                    key + " has no unit, so its column must not be " + BadInput.quote(column));
-        }
-        return key;
-    }
-
-    /** A number under a header such as {@code service (s)} or {@code arrival (per 30 min)} has the header's unit. */
-    private static List<String> withUnit(String column, List<String> values) {
-        Matcher parts = WITH_UNIT.matcher(column);
-        return parts.matches()
-                ? values.stream()
-                        .map(value -> Numeral.of(value).isPresent() ? value + " " + parts.group(2) : value)
-                        .toList()
-                : values;
-    }
-
-    /** Any other unknown column is refused, since passing over a misspelt key would change the queue. */
-    private static boolean isRemark(String name) {
-        return Words.key(name)
-                .matches(
-                        "(?s)#.*|(remark|note|comment|description|id|owner|author|date|source|interval|period|time)s?");
-    }
-
     private static RawScenario scenario(
-            List<String> header, List<Optional<Key>> keys, List<String> cells, RawScenario scenario) {
+            List<SheetColumn> columns,
+            List<Optional<Key>> keys,
+            List<String> cells,
+            boolean semicolons,
+            RawScenario scenario) {
+        boolean decimalCommas = semicolons
+                || cells.stream().anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches());
         for (int i = 0; i < keys.size(); i++) {
             String cell = cells.get(i);
+            SheetColumn column = columns.get(i);
             if (keys.get(i).isPresent()) {
                 Key key = keys.get(i).get();
                 scenario.add(new Setting(
                         key,
-                        withUnit(header.get(i), BadInput.at(scenario.place, () -> Setting.values(key, cell, ";"))),
+                        BadInput.at(scenario.place, () -> column.values(key, cell, decimalCommas)),
                         scenario.place));
-            } else if (!cell.isEmpty() && header.get(i).isEmpty()) {
+            } else if (!cell.isEmpty() && column.header().isEmpty()) {
                 throw new BadInput(scenario.place, BadInput.quote(cell) + " is in a column without a name");
             }
         }

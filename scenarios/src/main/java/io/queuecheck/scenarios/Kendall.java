@@ -131,6 +131,10 @@ final class Kendall {
     }
 
     private static List<String> values(Key key, String part) {
+        if (key == Key.CAPACITY && part.equals("0")) {
+            throw new IllegalArgumentException("the capacity must count those in service too. For"
+                    + " no waiting room, repeat the servers, as in M/M/5/5");
+        }
         List<String> values = Setting.values(key, part, ";");
         if (values.isEmpty()) {
             throw new IllegalArgumentException(BadInput.quote(part) + " gives no " + key);

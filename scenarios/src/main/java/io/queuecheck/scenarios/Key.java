@@ -121,12 +121,20 @@ public enum Key {
 
     /** Words that are no key, with the one that is nearest in meaning. */
     private static final Map<String, String> NEAR = Map.of(
-            "[kn]|buffer.*|(queue|max)_(size|length)", "capacity, or waiting_room",
-            "[cms]|(agent|worker|trunk|line|channel|thread)s?|staff", "servers",
-            "aht|(service|handle|handling|talk)_time|duration", "service",
-            "calls|volume|rate|erlangs|traffic", "arrival",
-            "load|utili[sz]ation|ρ", "rho",
-            "timeout|abandon.*", "patience");
+            "[kn]|buffer.*|(queue|max)_(size|length)",
+            "capacity, or waiting_room",
+            "[cms]|(agent|worker|trunk|line|channel|thread)s?|staff",
+            "servers",
+            "aht|(service|handle|handling|talk)_time|duration",
+            "service",
+            "calls|volume|rate|erlangs|traffic",
+            "arrival",
+            "load|utili[sz]ation|ρ",
+            "rho",
+            "timeout|abandon.*",
+            "patience",
+            "targets?",
+            "--target, an option of size");
 
     /** What people ask of a queue that queuecheck does not model, by the start of the key that they would use. */
     private static final Map<String, String> NOT_MODELLED = Map.of(

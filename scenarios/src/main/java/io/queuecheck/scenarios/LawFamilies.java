@@ -146,13 +146,14 @@ final class LawFamilies {
     }
 
     private Distribution plain(Distribution law) {
-        scaled("rate");
+        notation.naming("mean", "rate");
+        scaled("rate", "lambda");
         return law;
     }
 
     /** The mean of a Poisson law is a count, so it would be misread as that of a gap. */
     private Distribution poisson() {
-        notation.allowing("rate", "lambda", "erlangs");
+        notation.naming("mean", "rate").allowing("rate", "lambda", "erlangs");
         return new Exponential(1);
     }
 

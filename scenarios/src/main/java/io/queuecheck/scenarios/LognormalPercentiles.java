@@ -28,7 +28,7 @@ final class LognormalPercentiles {
 
     /** The share that a name such as {@code median}, {@code p95}, {@code p99.9} or {@code p999} stands for. */
     static OptionalDouble share(String name) {
-        String percent = name.equals("median") ? "p50" : name.replaceFirst("^p99(9[59]*)$", "p99.$1");
+        String percent = name.equals("median") ? "p50" : name.replaceFirst("^p99(\\d+)$", "p99.$1");
         return percent.matches("p[1-9]\\d?(\\.\\d{1,9})?")
                 ? OptionalDouble.of(
                         new BigDecimal(percent.substring(1)).movePointLeft(2).doubleValue())

@@ -31,6 +31,8 @@ final class MeasureNames {
             Map.entry("wq", Quantity.MEAN_WAIT),
             Map.entry("asa", Quantity.MEAN_WAIT_SERVED),
             Map.entry("p0", Quantity.P_EMPTY),
+            Map.entry("pw", Quantity.P_WAIT),
+            Map.entry("pb", Quantity.LOSS),
             Map.entry("blocking", Quantity.LOSS),
             Map.entry("blocking_probability", Quantity.LOSS),
             Map.entry("occupancy", Quantity.UTILIZATION),
@@ -39,10 +41,22 @@ final class MeasureNames {
 
     /** Words that are no measure, with the one that is nearest in meaning. */
     private static final Map<String, String> NEAR = Map.of(
-            "wait|waiting(_time)?|delay", "mean_wait",
-            "sojourn|latency|response(_time)?", "mean_sojourn",
-            "queue_length", "mean_in_queue",
-            "sla?", "service_level(t=)");
+            "wait|waiting(_time)?|delay",
+            "mean_wait",
+            "sojourn|latency|response(_time)?",
+            "mean_sojourn",
+            "queue_length|nq",
+            "mean_in_queue",
+            "ns?",
+            "mean_in_system",
+            "rho|load|u",
+            "utilization",
+            "erlang_?c",
+            "p_wait",
+            "erlang_?b",
+            "loss",
+            "sla?",
+            "service_level(t=)");
 
     private static final Pattern PERCENTILE = Pattern.compile("(?:(.+)_)?(median|p[\\d.]+)(?:_(.+))?");
 
@@ -76,6 +90,12 @@ final class MeasureNames {
 
     /** Writes out a percentile such as {@code sojourn_p99}, and asks of what a bare one is. Other text stays. */
     static String withoutPercentile(String text) {
+        if (text.matches("(?i)\\s*pr?\\s*\\(\\s*[wt]_?[qs]?\\s*[<>≤≥].*")) {
+            throw new IllegalArgumentException(
+                    BadInput.quote(text) + " is not a measure. The share who wait at most a time is"
+                            + " wait_cdf(t=), and the share whose wait and"
+                            + " service take at most that is sojourn_cdf(t=)");
+        }
         Matcher parts = PERCENTILE.matcher(Words.key(text));
         OptionalDouble share = parts.matches() ? LognormalPercentiles.share(parts.group(2)) : OptionalDouble.empty();
         if (share.isEmpty()) {

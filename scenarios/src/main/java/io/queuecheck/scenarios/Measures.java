@@ -39,6 +39,9 @@ public final class Measures {
 
     private static List<Measure> read(NamedArguments notation) {
         Quantity quantity = MeasureNames.quantity(notation.name());
+        if (quantity.arguments().contains(Quantity.Argument.T)) {
+            notation.naming("t", "rate");
+        }
         notation.allowing(quantity.arguments().stream().map(Object::toString).toArray(String[]::new));
         List<Measure> measures = List.of(Measure.of(quantity));
         for (Quantity.Argument argument : quantity.arguments()) {
@@ -92,7 +95,8 @@ public final class Measures {
                 text.replace("≤", "<=").replace("≥", ">=").replace("=<", "<=").replace("=>", ">="));
         if (!parts.matches()) {
             throw new IllegalArgumentException(
-                    BadInput.quote(text) + " is not a target. Write one such as 'loss<=1e-6', in quotes");
+                    BadInput.quote(text) + " is not a target. Write a measure, <= or >=, and a bound,"
+                            + " in quotes: 'loss<=1e-6', or 'service_level(t=20s)>=80%' for 80% within 20 s");
         }
         Measure measure = one(parts.group(1));
         amounts(parts.group(1)).forEach(amounts);

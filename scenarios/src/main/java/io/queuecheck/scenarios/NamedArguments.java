@@ -118,6 +118,20 @@ final class NamedArguments {
         return name;
     }
 
+    /**
+     * Names a lone argument whose unit shows what it is, as in {@code poisson(4/min)} or {@code service_level(20s)}.
+     */
+    NamedArguments naming(String ifTime, String ifRate) {
+        if (unnamed.size() == 1 && arguments.isEmpty()) {
+            String value = unnamed.get(0).strip();
+            Amount.rateWithUnit(value)
+                    .map(rate -> ifRate)
+                    .or(() -> Amount.timeWithUnit(value).map(time -> ifTime))
+                    .ifPresent(key -> arguments.put(key, unnamed.remove(0).strip()));
+        }
+        return this;
+    }
+
     /** Refuses any parameter but these, and any without a name. */
     NamedArguments allowing(String... known) {
         if (!unnamed.isEmpty()) {

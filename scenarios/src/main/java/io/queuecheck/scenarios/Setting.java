@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
  */
 public record Setting(Key key, List<String> values, String place) {
 
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}(?![\\d.])[^,(]*");
+    private static final Pattern COUNTS = Pattern.compile("\\d+:\\d+");
     private static final Pattern RANGE = Pattern.compile("([^:]+):([^:]+):([^:]+)");
 
     /**
@@ -42,6 +44,13 @@ public record Setting(Key key, List<String> values, String place) {
                             BadInput.quote(text) + " is ambiguous, since commas part several values. Use a decimal"
                                     + " point, and no marks between thousands");
                 }
+                if ((key.isLaw() || key == Key.LAMBDA || key == Key.MU)
+                        && THOUSANDS.matcher(text).matches()) {
+                    throw new IllegalArgumentException(
+                            BadInput.quote(text) + " is ambiguous, since commas part several values. Write "
+                                    + BadInput.quote(text.replace(",", "")) + " for one, or "
+                                    + BadInput.quote(text.replace(",", ", ")) + " for two");
+                }
                 values.append(values(key, text, ",;"));
             }
             if (values.isEmpty()) {
@@ -64,7 +73,11 @@ public record Setting(Key key, List<String> values, String place) {
                 : NamedArguments.split(text, key.sweeps() ? separators : ",;", true);
         Values values = new Values();
         for (String item : items) {
-            Matcher range = RANGE.matcher(item);
+            Matcher range = RANGE.matcher(
+                    key.type().form() == ValueType.Form.WHOLE
+                                    && COUNTS.matcher(item).matches()
+                            ? item + ":1"
+                            : item);
             values.append(
                     !item.contains("(") && range.matches() && !(key.isLaw() && Durations.isClock(item))
                             ? Range.withColons(range.group(1), range.group(2), range.group(3))

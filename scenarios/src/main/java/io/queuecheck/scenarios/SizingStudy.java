@@ -141,10 +141,13 @@ public final class SizingStudy {
     /** The night's rows of a sheet may have no arrivals, and need no servers. */
     private void addRow(RawScenario scenario, Laws laws) {
         Setting arrival = scenario.settings.get(Key.ARRIVAL);
+        Setting name = scenario.settings.get(Key.NAME);
+        if (name != null && Words.key(name.values().get(0)).matches("(grand_)?(total|sum)s?:?")) {
+            laws.warnOnce(scenario.place + ": this row looks like a total, and is sized as if it were one period");
+        }
         if (sought == Key.SERVERS
                 && arrival != null
                 && arrival.values().stream().allMatch(text -> BadInput.at(arrival.place(), () -> isZero(text, laws)))) {
-            Setting name = scenario.settings.get(Key.NAME);
             questions.add(new Question(
                     name == null ? scenario.defaultName : name.values().get(0), Optional.empty(), Knob.SERVERS));
         } else {

@@ -104,6 +104,15 @@ final class Sweep {
         scenario.otherAmounts.forEach(units::add);
         timed.forEach(
                 key -> all(key, Laws.Written.class).forEach(law -> units.requireScale(key, law, scenario.place(key))));
+        if (all(Key.ARRIVAL, Arrival.class).stream()
+                        .anyMatch(each -> each.single.erlangs().isPresent())
+                && all(Key.SERVICE, Laws.Written.class).stream().anyMatch(law -> law.scale() == Laws.Scale.NONE)) {
+            units.firstBare()
+                    .ifPresent(use -> laws.warnOnce(use.place() + ": the service has no mean, so "
+                            + use.amount().text()
+                            + " is taken in mean service times. For seconds, give"
+                            + " both their unit, as in --service '3 min' and 20s"));
+        }
         return units;
     }
 

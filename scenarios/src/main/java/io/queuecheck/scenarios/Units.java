@@ -57,6 +57,11 @@ final class Units {
         }
     }
 
+    /** The first time or rate without a unit, if there is one. */
+    Optional<Use> firstBare() {
+        return bare;
+    }
+
     /** Whether any time or rate has shown its unit. */
     boolean areGiven() {
         return withUnit.isPresent();

@@ -74,7 +74,7 @@ public final class Gate {
                 replaced.forEach(simulated -> compareWithExact(simulated, now.get()));
                 record(Change.Outcome.NEW, named, text(row.value()));
             } else if (now.isPresent() && before != null) {
-                compare(before, now.get(), range(result, row));
+                compare(before, now.get(), range(result, row), row.reference());
             }
         }
         forgetRowsThatChanceDecides(result);
@@ -134,7 +134,7 @@ public final class Gate {
                         : reference.interval());
     }
 
-    private void compare(Entry before, Entry now, Optional<Interval> truth) {
+    private void compare(Entry before, Entry now, Optional<Interval> truth, @Nullable Double reference) {
         double was = before.value();
         double is = now.value();
         String move = "from " + text(was) + " to " + text(is);
@@ -159,7 +159,7 @@ public final class Gate {
             long closer = DoubleStream.of(range.low(), range.high())
                     .filter(value -> Math.abs(is - value) < Math.abs(was - value))
                     .count();
-            double middle = range.low() + range.halfWidth();
+            double middle = Objects.requireNonNullElse(reference, range.low() + range.halfWidth());
             String errors = "from " + percent(was / middle - 1) + " to " + percent(is / middle - 1) + " (the value "
                     + move + ")";
             record(

@@ -55,7 +55,7 @@ final class LogSizing {
                 .distinct()
                 .forEach(notes::add);
         notes.addAll(log.caveats());
-        return new SizedQueue(base, whole.with(independent), parts(), notes);
+        return new SizedQueue(base, whole.with(independent), parts(), notes, EmptyTargets.in(question));
     }
 
     /** A share that is less than one row of the log is met by any size at which the log shows no event at all. */

@@ -13,8 +13,10 @@ import java.util.OptionalDouble;
  * @param recommendation the outcome
  * @param parts for a log, the answer for each of its parts
  * @param notes what else must be said, as phrases without a full stop
+ * @param warnings doubts about the question itself, in the same form
  */
-public record SizedQueue(Case base, Recommendation recommendation, List<Part> parts, List<String> notes) {
+public record SizedQueue(
+        Case base, Recommendation recommendation, List<Part> parts, List<String> notes, List<String> warnings) {
     /**
      * The answer for a stretch of a log that is replayed alone.
      *

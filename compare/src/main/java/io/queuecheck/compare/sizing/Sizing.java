@@ -57,7 +57,8 @@ public final class Sizing {
                         base,
                         recommend(question),
                         List.of(),
-                        base.caveat().isEmpty() ? List.of() : List.of(base.caveat()));
+                        base.caveat().isEmpty() ? List.of() : List.of(base.caveat()),
+                        EmptyTargets.in(question));
     }
 
     /** The search itself. For a log it asks no approximation. */

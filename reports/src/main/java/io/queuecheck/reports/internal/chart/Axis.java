@@ -129,7 +129,7 @@ record Axis(DoubleUnaryOperator stretch, double from, double to, NavigableMap<Do
         boolean narrow = max(-range.getMin(), range.getMax()) <= 5 * band;
         DoubleStream sizes = narrow
                 ? DoubleStream.of(0, 1, 2, 3, 4, 5).map(times -> times * band)
-                : DoubleStream.of(0, 100, band, 1e3, 1e4, 20, 50, 300, 10, 2, 1);
+                : DoubleStream.of(0, 100, band, 1e3, 1e4, 50, 20, 10, 300, 2, 1);
         return spanning(
                         narrow ? percent -> percent : percent -> signum(percent) * log1p(abs(percent) / band),
                         range.getMin(),

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
  */
 public record ErrorDots(List<String> methods, Map<String, Map<String, Curve.Point>> errors, double band)
         implements Chart {
-    private static final double TICK_GAP = 0.24;
+    private static final double TICK_GAP = 0.21;
     private static final int MAX_ROWS_WRITTEN = 22;
 
     @Override

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** How one series is drawn. Symbols differ as well as colours, so that series stay apart in grey print. */
-record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean filled) {
+record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean filled, int number) {
     /**
      * Okabe and Ito's colours, which stay apart for colour-blind readers, and a brown. Later series repeat them dashed.
      */
@@ -22,24 +22,32 @@ record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean 
 
     private static final int MAX_MARKED_POINTS = 14;
 
+    /**
+     * A longer line has a few symbols, at other points than its neighbours', so that it shows where it lies under
+     * another.
+     */
+    private static final int MAX_PARTLY_MARKED_POINTS = 60;
+
     /** The pen of a style; the ordinary ones are numbered from 0. */
     static Pen of(Curve.Style style, int number) {
         return switch (style) {
-            case REFERENCE -> new Pen(0, 2.4, false, Shape.Glyph.CIRCLE, true);
+            case REFERENCE -> new Pen(0, 2.4, false, Shape.Glyph.CIRCLE, true, number);
             case ESTIMATE ->
                 new Pen(
                         number == 0 ? 0x6B7480 : 0xA9B0BA,
                         0,
                         false,
                         number % 2 == 0 ? Shape.Glyph.DIAMOND : Shape.Glyph.SQUARE,
-                        true);
+                        true,
+                        number);
             case ORDINARY ->
                 new Pen(
                         COLOURS.get(number % COLOURS.size()),
                         1.4,
                         number >= COLOURS.size(),
                         GLYPHS.get(number % GLYPHS.size()),
-                        false);
+                        false,
+                        number);
         };
     }
 
@@ -66,9 +74,14 @@ record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean 
         return width > 0 && points.size() >= MIN_POINTS_IN_A_LINE;
     }
 
-    /** Whether these points get a symbol each, on an axis that has an order. */
+    /** Whether any of these points gets a symbol, on an axis that has an order. */
     boolean marks(List<Curve.Point> points) {
-        return !joins(points) || points.size() <= MAX_MARKED_POINTS;
+        return !joins(points) || points.size() <= (filled ? MAX_MARKED_POINTS : MAX_PARTLY_MARKED_POINTS);
+    }
+
+    private boolean marks(List<Curve.Point> points, int index) {
+        int stride = joins(points) && points.size() > MAX_MARKED_POINTS ? points.size() / 4 : 1;
+        return marks(points) && index % stride == number % stride;
     }
 
     /**
@@ -84,10 +97,11 @@ record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean 
         }
         Map<Shape.Glyph, List<Shape.Spot>> marks = new EnumMap<>(Shape.Glyph.class);
         List<List<Shape.Spot>> bars = new ArrayList<>();
-        for (Curve.Point point : points) {
+        for (int i = 0; i < points.size(); i++) {
+            Curve.Point point = points.get(i);
             double x = frame.x(point.x()) + shift;
             double y = frame.clampedY(point.y());
-            if (!ordered || marks(points)) {
+            if (!ordered || marks(points, i)) {
                 Shape.Glyph beyond = y == Frame.TOP ? Shape.Glyph.UP : Shape.Glyph.DOWN;
                 marks.computeIfAbsent(y == frame.y(point.y()) ? glyph : beyond, any -> new ArrayList<>())
                         .add(new Shape.Spot(x, y));

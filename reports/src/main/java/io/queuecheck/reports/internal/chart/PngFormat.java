@@ -93,7 +93,7 @@ final class PngFormat {
                 y += LINE_HEIGHT;
             }
             corners.add(new Shape.Spot(x, y));
-            x += length + MARGIN;
+            x += length + 2 * MARGIN;
         }
         return corners;
     }

@@ -108,7 +108,7 @@ public final class SizingRecords {
             if ("answer".equals(row.get("role"))) {
                 row.put(
                         "note",
-                        Stream.of(List.of(String.valueOf(row.get("note"))), sized.notes(), moreNotes)
+                        Stream.of(List.of(String.valueOf(row.get("note"))), sized.warnings(), sized.notes(), moreNotes)
                                 .flatMap(List::stream)
                                 .collect(Collectors.joining("; ")));
             }
