@@ -76,11 +76,11 @@ final class BareScales {
                 .or(() -> Amount.timeWithUnit(text.replaceFirst("(?i)^every ", ""))
                         .map(time -> "mean=" + time.text()));
         if (parameter.isEmpty()
-                && text.matches("(?s)[.,]?\\d.*")
+                && !text.matches("|\\p{L}[\\p{L}\\d_ -]*")
                 && Numeral.of(text).isEmpty()) {
             throw new IllegalArgumentException(
-                    BadInput.quote(text) + " is neither a time such as '3 min' nor a rate such"
-                            + " as 200/hour. The units are ns, us, ms, s, min, h, days and weeks");
+                    BadInput.quote(text) + " is neither a time such as '3 min', a rate such as 200/hour, nor"
+                            + " a law. The units are ns, us, ms, s, min, h, days and weeks");
         }
         return parameter;
     }

@@ -2,9 +2,7 @@ package io.queuecheck.compare.sizing;
 
 import io.queuecheck.model.Kind;
 import io.queuecheck.model.Quantity;
-import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +14,6 @@ import java.util.TreeMap;
  * measure moves one way, and else value by value.
  */
 final class CountSearch {
-    private static final int STEPS_WITHOUT_GAIN = 4;
 
     /** So many exact values are tried in turn for a measure that is not monotone. */
     private static final int SCAN_BUDGET = 1024;
@@ -122,34 +119,11 @@ final class CountSearch {
 
     private Recommendation.Probe probe(int value) {
         if (!probes.containsKey(value)) {
-            requireGain(value);
+            Plateau.before(value, probes, question, target).ifPresent(reason -> {
+                throw new Unanswered(reason);
+            });
             probes.put(value, question.probe(value, target));
         }
         return Objects.requireNonNull(probes.get(value));
-    }
-
-    /** Gives up when values that grow by leaps have stopped bringing the measure nearer. */
-    private void requireGain(int value) {
-        List<Recommendation.Probe> recent = probes.descendingMap().values().stream()
-                .limit(STEPS_WITHOUT_GAIN)
-                .toList();
-        // A log may need as many servers as its largest burst, with no gain before that.
-        if (question.log().filter(log -> value <= 2L * log.traffic().size()).isPresent()
-                || recent.size() < STEPS_WITHOUT_GAIN
-                || value < recent.get(0).size()
-                || recent.get(0).meets()) {
-            return;
-        }
-        Recommendation.Probe latest = recent.get(0);
-        Recommendation.Probe earliest = recent.get(STEPS_WITHOUT_GAIN - 1);
-        double reached = Unanswered.valueOf(latest.row());
-        double gain = (reached - Unanswered.valueOf(earliest.row())) * (target.atMost() ? -1 : 1);
-        QueueModel queue = question.base().queue();
-        if (latest.size() >= 4 * earliest.size()
-                && latest.size() > 2 * queue.rho() * queue.servers() + 100
-                && gain <= 1e-9 * reached) {
-            throw new Unanswered(target.measure() + " came no nearer as " + question.knob() + " grew from "
-                    + (int) earliest.size() + " to " + (int) latest.size());
-        }
     }
 }

@@ -8,8 +8,10 @@ import io.queuecheck.model.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -105,19 +107,17 @@ final class Opinions {
     private OptionalInt first(Question asked, Target target, int start, IntFunction<Recommendation.Probe> gauge) {
         int first = Math.max(start, asked.least(target));
         int most = asked.knob().most(asked.base().queue());
-        Recommendation.Probe near = gauge.apply(first);
-        if (scanned == 0 && !near.meets() && first < most) {
-            // A measure that moves one way, and away from the bound, is not followed to a million servers.
-            double step = Unanswered.valueOf(gauge.apply(first + 1).row()) - Unanswered.valueOf(near.row());
-            if (step * (target.atMost() ? 1 : -1) > 1e-9 * Unanswered.valueOf(near.row())) {
-                return OptionalInt.empty();
-            }
-        }
+        NavigableMap<Integer, Recommendation.Probe> probes = new TreeMap<>();
+        // On a plateau the search is ended by taking every larger size as a success, which is then discarded.
         return Search.firstAfterScan(
-                first,
-                Math.max(first, scanned),
-                most,
-                first,
-                value -> gauge.apply(value).meets());
+                        first,
+                        Math.max(first, scanned),
+                        most,
+                        first,
+                        value -> Plateau.before(value, probes, asked, target).isPresent()
+                                || probes.computeIfAbsent(value, gauge::apply).meets())
+                .stream()
+                .filter(probes::containsKey)
+                .findFirst();
     }
 }

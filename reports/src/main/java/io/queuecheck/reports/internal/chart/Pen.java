@@ -76,12 +76,16 @@ record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean 
 
     /** Whether any of these points gets a symbol, on an axis that has an order. */
     boolean marks(List<Curve.Point> points) {
-        return !joins(points) || points.size() <= (filled ? MAX_MARKED_POINTS : MAX_PARTLY_MARKED_POINTS);
+        return marksAll(points) || (!filled && points.size() <= MAX_PARTLY_MARKED_POINTS);
     }
 
-    private boolean marks(List<Curve.Point> points, int index) {
-        int stride = joins(points) && points.size() > MAX_MARKED_POINTS ? points.size() / 4 : 1;
-        return marks(points) && index % stride == number % stride;
+    private boolean marksAll(List<Curve.Point> points) {
+        return !joins(points) || points.size() <= MAX_MARKED_POINTS;
+    }
+
+    private boolean isMarkedPoint(List<Curve.Point> points, int index) {
+        int stride = points.size() / 4;
+        return index % stride == number % stride;
     }
 
     /**
@@ -101,7 +105,10 @@ record Pen(int colour, double width, boolean dashed, Shape.Glyph glyph, boolean 
             Curve.Point point = points.get(i);
             double x = frame.x(point.x()) + shift;
             double y = frame.clampedY(point.y());
-            if (!ordered || marks(points, i)) {
+            // Among a few symbols, one at the edge would suggest that only this series leaves the scale there.
+            if (!ordered
+                    || marksAll(points)
+                    || (y == frame.y(point.y()) && marks(points) && isMarkedPoint(points, i))) {
                 Shape.Glyph beyond = y == Frame.TOP ? Shape.Glyph.UP : Shape.Glyph.DOWN;
                 marks.computeIfAbsent(y == frame.y(point.y()) ? glyph : beyond, any -> new ArrayList<>())
                         .add(new Shape.Spot(x, y));
