@@ -93,8 +93,9 @@ record BestExact(List<Method> candidates) implements Method {
         if (answer instanceof Answer.NotApplicable) {
             return typed.type() == NoteType.OUT_OF_SCOPE ? Quality.NONE : Quality.BEYOND_LIMIT;
         }
-        if (answer instanceof Answer.Negligible) {
-            return Quality.NEGLIGIBLE;
+        if (answer instanceof Answer.Negligible small) {
+            // No solver can improve on a value that no double can hold, and some would take long to fail.
+            return small.bound() <= Double.MIN_NORMAL ? Quality.CLEAN : Quality.NEGLIGIBLE;
         }
         return answer.note().isEmpty() || Double.isInfinite(answer.value()) ? Quality.CLEAN : Quality.QUALIFIED;
     }

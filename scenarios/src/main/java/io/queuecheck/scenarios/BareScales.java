@@ -22,6 +22,10 @@ import java.util.stream.Stream;
 final class BareScales {
     private static final String EXPONENTIAL = "exponential";
     private static final Pattern ERLANGS = Pattern.compile("(?i)([\\d.,][\\d.,e+-]*) ?erl(ang)?s?");
+
+    /** The name of a law. A duration in ISO 8601, such as PT3M, is not one. */
+    private static final Pattern ONE_WORD = Pattern.compile("(?!PT?\\d)\\p{L}[\\p{L}\\d_]*");
+
     private static final Set<String> SCALES = Set.of("mean", "mean_rate", "rate", "lambda", "erlangs");
 
     /** Parameters that are times or rates themselves, so that another mean would contradict them. */
@@ -61,7 +65,7 @@ final class BareScales {
     /** The parameter that a bare scale stands for, such as {@code mean=3 min}. */
     private static Optional<String> parameter(String written) {
         String text = Words.clean(written);
-        if (text.contains("(")) {
+        if (text.contains("(") || ONE_WORD.matcher(text).matches()) {
             return Optional.empty();
         }
         if (text.matches("(?is)(mean|rate|erlangs)\\s*=.*")) {

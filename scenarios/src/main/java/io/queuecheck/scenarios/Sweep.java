@@ -137,6 +137,9 @@ final class Sweep {
     }
 
     private static String method(String text, List<String> known) {
+        if (known.contains(text)) {
+            return text;
+        }
         return known.stream()
                 .filter(name -> Words.key(name).equals(Words.key(text)))
                 .findFirst()

@@ -7,12 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Names as people type them. */
 public final class Words {
     /** So few choices are quicker to read than a guess. */
     private static final int MAX_LISTED = 4;
+
+    private static final Pattern WORD_BREAK = Pattern.compile("[\\s-]+");
 
     private Words() {}
 
@@ -39,7 +42,7 @@ public final class Words {
 
     /** A key in its one spelling: {@code Waiting Room} and {@code waiting-room} are {@code waiting_room}. */
     public static String key(String text) {
-        return clean(text).toLowerCase(Locale.ROOT).replaceAll("[\\s-]+", "_");
+        return WORD_BREAK.matcher(clean(text).toLowerCase(Locale.ROOT)).replaceAll("_");
     }
 
     /**
