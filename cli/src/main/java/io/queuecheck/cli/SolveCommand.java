@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  queuecheck solve E2/E5/1/10 --rho 0.8",
+            "  queuecheck solve M/M/14 --arrival 200/hour --service '3 min' --measures 'Wq,wait_p99'",
             "  queuecheck solve M/G/1/20 --service 'lognormal(scv=2)' --rho 0.9 --measures loss",
             "  queuecheck solve M/M/10 --rho 0.7:0.9:0.1 --measures 'wait_quantile(q=0.99)' --methods exact",
             "  queuecheck solve --log access.log.gz --where 'path!=/health' --servers 4,6,8"

@@ -149,6 +149,16 @@ class NotationTest {
     }
 
     @Test
+    void dataWithoutAUnitBesideUnitsGetAWarning() throws IOException {
+        Path data = Files.writeString(folder.resolve("d.csv"), "talk\n2\n4\n3\n");
+        String line = "solve M/G/1 --lambda 10/hour --measures utilization" + EXACT + " --service empirical(file="
+                + data + ",column=talk";
+        assertThat(Outcome.typed(line + ")").err()).contains("taken as seconds");
+        assertThat(Outcome.typed(line + ":min)").err()).doesNotContain("taken as seconds");
+        assertThat(value(Outcome.typed(line + ":min)"))).isCloseTo(0.5, within(1e-12));
+    }
+
+    @Test
     void aRangeMayHaveAUnit() {
         assertThat(Outcome.typed("solve M/M/1 --lambda 5:15:5/hour --service 3min --measures utilization" + EXACT)
                         .rows())

@@ -83,6 +83,9 @@ public final class SizingStudy {
             Catalog catalog,
             Consumer<String> warnings) {
         boolean files = areFiles(sources, options);
+        if (!files && sources.size() > 1) {
+            throw new BadInput("size", "takes one queue, and --log one file. Repeat --log, or put a glob in quotes");
+        }
         String queue = files || sources.isEmpty() ? "" : sources.get(0);
         SizingStudy study = new SizingStudy(
                 sought(vary, files ? Optional.empty() : TypedQueue.openCount(queue, options)), targets, catalog);
@@ -117,12 +120,13 @@ public final class SizingStudy {
      */
     public static boolean areFiles(List<String> sources, List<Setting> options) {
         // A file after --log is one that the shell has spread from a glob, which the reader of a queue explains.
-        boolean afterLog = options.stream().anyMatch(option -> option.key() == Key.LOG);
+        if (options.stream().anyMatch(option -> option.key() == Key.LOG)) {
+            return !sources.isEmpty() && sources.stream().allMatch(source -> source.matches("(?is).*\\.ya?ml"));
+        }
         return sources.size() > 1
                 || sources.stream()
                         .anyMatch(source ->
-                                source.matches(afterLog ? "(?is).*\\.ya?ml" : "(?is).*\\.(ya?ml|[ct]sv|tab|txt|xlsx)")
-                                        || (!afterLog && new File(source).exists()));
+                                source.matches("(?is).*\\.(ya?ml|[ct]sv|tab|txt|xlsx)") || new File(source).exists());
     }
 
     private static Key sought(String vary, Optional<Key> open) {

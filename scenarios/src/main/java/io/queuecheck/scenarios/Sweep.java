@@ -86,34 +86,20 @@ final class Sweep {
 
     /** Refuses bare numbers among times and rates with units. */
     private Units units() {
-        Units units = new Units();
-        for (Arrival each : all(Key.ARRIVAL, Arrival.class)) {
-            // Rates or bounds that rho rescales give only a shape.
-            boolean rescaled = each.single.scale() == Laws.Scale.IMPLIED && values.containsKey(Key.RHO);
-            each.single.amounts().stream()
-                    .filter(amount -> amount.hasUnit() || !rescaled)
-                    .forEach(amount -> units.add(new Units.Use(amount, scenario.place(Key.ARRIVAL))));
-        }
-        List<Key> timed = List.of(Key.SERVICE, Key.PATIENCE);
-        timed.forEach(key -> all(key, Laws.Written.class)
-                .forEach(law ->
-                        law.amounts().forEach(amount -> units.add(new Units.Use(amount, scenario.place(key))))));
-        read(Key.MEASURES, Measures::amounts)
-                .forEach(amounts ->
-                        amounts.forEach(amount -> units.add(new Units.Use(amount, scenario.place(Key.MEASURES)))));
-        scenario.otherAmounts.forEach(units::add);
-        timed.forEach(
-                key -> all(key, Laws.Written.class).forEach(law -> units.requireScale(key, law, scenario.place(key))));
-        if (all(Key.ARRIVAL, Arrival.class).stream()
-                        .anyMatch(each -> each.single.erlangs().isPresent())
-                && all(Key.SERVICE, Laws.Written.class).stream().anyMatch(law -> law.scale() == Laws.Scale.NONE)) {
-            units.firstBare()
-                    .ifPresent(use -> laws.warnOnce(use.place() + ": the service has no mean, so "
-                            + use.amount().text()
-                            + " is taken in mean service times. For seconds, give"
-                            + " both their unit, as in --service '3 min' and 20s"));
-        }
-        return units;
+        Map<Key, List<Laws.Written>> written = new EnumMap<>(Map.of(
+                Key.ARRIVAL,
+                        all(Key.ARRIVAL, Arrival.class).stream()
+                                .map(Arrival::single)
+                                .toList(),
+                Key.SERVICE, all(Key.SERVICE, Laws.Written.class),
+                Key.PATIENCE, all(Key.PATIENCE, Laws.Written.class)));
+        return Units.of(
+                scenario,
+                written,
+                read(Key.MEASURES, Measures::amounts).stream()
+                        .flatMap(List::stream)
+                        .toList(),
+                laws::warnOnce);
     }
 
     private <T> List<T> all(Key key, Class<T> type) {

@@ -1,9 +1,14 @@
 package io.queuecheck.scenarios;
 
+import io.queuecheck.model.Empirical;
 import io.queuecheck.scenarios.internal.Amount;
+import io.queuecheck.scenarios.internal.cells.Unit;
 import io.queuecheck.scenarios.text.BadInput;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 
 /**
  * Holds the times and rates of a scenario to one convention. Either none has a unit, and they share whichever the user
@@ -16,7 +21,62 @@ final class Units {
     /** A time or a rate, and where it was written. */
     record Use(Amount amount, String place) {}
 
-    void add(Use use) {
+    private Units() {}
+
+    /**
+     * The convention of a scenario.
+     *
+     * @param laws the values of {@code arrival}, {@code service} and {@code patience}
+     * @param measures the times in its measures
+     * @throws BadInput if it mixes the two
+     */
+    static Units of(
+            RawScenario scenario, Map<Key, List<Laws.Written>> laws, List<Amount> measures, Consumer<String> warnings) {
+        Units units = new Units();
+        // Rates, bounds or data that rho rescales give only a shape.
+        BiPredicate<Key, Laws.Written> rescaled = (key, law) ->
+                key == Key.ARRIVAL && law.scale() == Laws.Scale.IMPLIED && scenario.settings.containsKey(Key.RHO);
+        laws.forEach((key, all) -> all.forEach(law -> law.amounts().stream()
+                .filter(amount -> amount.hasUnit() || !rescaled.test(key, law))
+                .forEach(amount -> units.add(new Use(amount, scenario.place(key))))));
+        measures.forEach(amount -> units.add(new Use(amount, scenario.place(Key.MEASURES))));
+        scenario.otherAmounts.forEach(units::add);
+        laws.forEach((key, all) -> all.stream()
+                .filter(law -> units.areGiven() && !rescaled.test(key, law))
+                .forEach(law -> {
+                    if (key != Key.ARRIVAL) {
+                        units.requireScale(key, law, scenario.place(key));
+                    }
+                    if (mayBeBareData(law)) {
+                        warnings.accept(scenario.place(key)
+                                + ": any bare numbers in these data are taken as seconds. If they are not,"
+                                + " add their unit to the column, as in column=elapsed:min");
+                    }
+                }));
+        if (laws.getOrDefault(Key.ARRIVAL, List.of()).stream()
+                        .anyMatch(law -> law.erlangs().isPresent())
+                && laws.getOrDefault(Key.SERVICE, List.of()).stream().anyMatch(law -> law.scale() == Laws.Scale.NONE)) {
+            units.bare.ifPresent(use -> warnings.accept(use.place + ": the service has no mean, so " + use.amount.text()
+                    + " is taken in mean service times. For seconds, give"
+                    + " both their unit, as in --service '3 min' and 20s"));
+        }
+        return units;
+    }
+
+    /** Whether the law is measured data that keep their own mean, from a column whose name shows no unit. */
+    private static boolean mayBeBareData(Laws.Written law) {
+        if (!(law.law() instanceof Empirical)
+                || law.scale() != Laws.Scale.IMPLIED
+                || law.erlangs().isPresent()) {
+            return false;
+        }
+        String column = new NamedArguments(law.text()).text("column", "");
+        return Unit.inName(column)
+                .or(() -> Unit.of(column.substring(column.lastIndexOf(':') + 1)))
+                .isEmpty();
+    }
+
+    private void add(Use use) {
         if (use.amount.hasUnit() && withUnit.isEmpty()) {
             withUnit = Optional.of(use);
         } else if (use.amount.lacksUnit() && bare.isEmpty()) {
@@ -46,7 +106,7 @@ final class Units {
     }
 
     /** Refuses a law whose mean of 1 would be one second only by accident. */
-    void requireScale(Key key, Laws.Written law, String place) {
+    private void requireScale(Key key, Laws.Written law, String place) {
         if (withUnit.isPresent() && law.scale() == Laws.Scale.NONE) {
             throw new BadInput(
                     place,
@@ -55,11 +115,6 @@ final class Units {
                             + key
                             + " '3 min'");
         }
-    }
-
-    /** The first time or rate without a unit, if there is one. */
-    Optional<Use> firstBare() {
-        return bare;
     }
 
     /** Whether any time or rate has shown its unit. */
