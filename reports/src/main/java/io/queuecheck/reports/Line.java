@@ -5,6 +5,7 @@ import io.queuecheck.compare.CaseResult;
 import io.queuecheck.compare.Row;
 import io.queuecheck.model.Decimals;
 import io.queuecheck.reports.internal.DisplayUnit;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,6 +82,11 @@ public record Line(CaseKey key, String measure, List<Row> rows) {
         return name.equals(CaseKey.FEATURES) ? DisplayUnit.notation(value, key.inSeconds()) : value;
     }
 
+    /** Some coordinates for people, each after its name. */
+    public String describe(Collection<String> names) {
+        return names.stream().map(name -> name + " " + shown(name)).collect(Collectors.joining(", "));
+    }
+
     /** The coordinates in which the lines differ. */
     public static List<String> varying(List<Line> lines) {
         List<Map<String, String>> all = lines.stream().map(Line::coordinates).toList();
@@ -114,8 +120,6 @@ public record Line(CaseKey key, String measure, List<Row> rows) {
         fixed.keySet().removeIf(name -> varying.contains(name) || name.equals("scenario"));
         fixed.remove("batch", "single");
         fixed.remove("admission", "partial");
-        return fixed.keySet().stream()
-                .map(name -> name + " " + lines.get(0).shown(name))
-                .collect(Collectors.joining(", "));
+        return lines.get(0).describe(fixed.keySet());
     }
 }

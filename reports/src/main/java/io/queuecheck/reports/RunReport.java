@@ -119,9 +119,9 @@ public final class RunReport implements Consumer<CaseResult> {
         List<List<Line>> sections = AccuracyTables.sections(kept);
         // What holds for one scenario's queues says nothing of another's, so a few are judged apart.
         Map<String, Scoreboard> parts = new LinkedHashMap<>();
-        sections.stream()
-                .filter(section -> sections.size() <= MAX_SECTIONS_APART)
-                .forEach(section -> parts.put(AccuracyTables.title(section), Scoreboard.of(section)));
+        if (sections.size() <= MAX_SECTIONS_APART) {
+            sections.forEach(section -> parts.put(AccuracyTables.title(section), Scoreboard.of(section)));
+        }
         blocks.addAll(new Conclusion(scoreboard, parts)
                 .blocks(
                         distinct.size() == 1 ? distinct.iterator().next() : 0,
@@ -135,7 +135,8 @@ public final class RunReport implements Consumer<CaseResult> {
         int left = MAX_FIGURES;
         for (int i = 0; i < sections.size(); i++) {
             List<Line> section = sections.get(i);
-            List<Block> all = AccuracyTables.of(section, lines -> figures(lines, approximations(section)));
+            List<String> order = approximations(section);
+            List<Block> all = AccuracyTables.of(section, lines -> figures(lines, order));
             blocks.add(new Block.Heading(2, AccuracyTables.title(section)));
             int allowed = left / (sections.size() - i);
             int figures = 0;

@@ -34,9 +34,7 @@ final class TableNotes {
                             row -> true,
                             where -> where.size() > 1
                                     ? where.size() + " rows"
-                                    : keys.stream()
-                                            .map(key -> key + " " + where.get(0).shown(key))
-                                            .collect(Collectors.joining(", "))));
+                                    : where.get(0).describe(keys)));
         });
         byTable.forEach((quantity, notes) -> notes.forEach(note ->
                 tablesByNote.computeIfAbsent(note, any -> new ArrayList<>()).add(quantity)));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,8 +26,6 @@ final class BareScales {
 
     /** The name of a law. A duration in ISO 8601, such as PT3M, is not one. */
     private static final Pattern ONE_WORD = Pattern.compile("(?!PT?\\d)\\p{L}[\\p{L}\\d_]*");
-
-    private static final Set<String> SCALES = Set.of("mean", "mean_rate", "rate", "lambda", "erlangs");
 
     /** Parameters that are times or rates themselves, so that another mean would contradict them. */
     private static final Pattern FIXES_SCALE = Pattern.compile("rates|min|max|t|d0|d1|median|p[\\d.]+");
@@ -111,16 +110,15 @@ final class BareScales {
                 .filter(laws -> !laws.isEmpty())
                 .reduce((earlier, later) -> later)
                 .orElse(List.of(EXPONENTIAL));
-        List<String> laws = BadInput.at(given.place(), () -> {
-            Values.requireFew((double) shapes.size() * given.values().size());
-            return shapes.stream()
-                    .flatMap(shape -> given.values().stream()
-                            .map(text -> parameter(given, text)
-                                    .map(scale -> attach(shape, scale))
-                                    .orElse(text)))
-                    .toList();
-        });
-        scenario.settings.put(key, new Setting(key, laws, given.place()));
+        scenario.settings.put(
+                key,
+                crossed(
+                        key,
+                        shapes,
+                        given,
+                        (shape, text) -> parameter(given, text)
+                                .map(scale -> attach(shape, scale))
+                                .orElse(text)));
     }
 
     /** Where both keys give a scale, an option wins over a file, and otherwise they are refused. */
@@ -142,24 +140,33 @@ final class BareScales {
             }
         }
         List<String> shapes = laws == null ? List.of(EXPONENTIAL) : laws.values();
-        List<String> merged = BadInput.at(rates.place(), () -> {
-            Values.requireFew((double) shapes.size() * rates.values().size());
-            return shapes.stream()
-                    .flatMap(shape -> rates.values().stream()
-                            .map(rate -> attach(
-                                    shape,
-                                    "rate="
-                                            + Amount.rate(rateKey.toString(), rate)
-                                                    .text())))
+        scenario.merge(
+                rateKey,
+                crossed(
+                        lawKey,
+                        shapes,
+                        rates,
+                        (shape, rate) -> attach(
+                                shape,
+                                "rate=" + Amount.rate(rateKey.toString(), rate).text())));
+    }
+
+    /** The setting with a law for each shape and each of the scales. */
+    private static Setting crossed(Key key, List<String> shapes, Setting scales, BinaryOperator<String> law) {
+        return BadInput.at(scales.place(), () -> {
+            Values.requireFew((double) shapes.size() * scales.values().size());
+            List<String> laws = shapes.stream()
+                    .flatMap(shape -> scales.values().stream().map(scale -> law.apply(shape, scale)))
                     .toList();
+            return new Setting(key, laws, scales.place());
         });
-        scenario.merge(rateKey, new Setting(lawKey, merged, rates.place()));
     }
 
     /** Whether the law states a mean, a rate, a load or a percentile. */
     static boolean statesScale(String law) {
         NamedArguments notation = new NamedArguments(asLaw(law)).naming("mean", "rate");
-        return notation.keys().stream().anyMatch(SCALES::contains) || LognormalPercentiles.areIn(notation);
+        return notation.keys().stream().anyMatch(LawFamilies.ALL_SCALES::contains)
+                || LognormalPercentiles.areIn(notation);
     }
 
     /** The law with this scale in place of its own. */
@@ -181,7 +188,7 @@ final class BareScales {
             default -> notation.name().replaceFirst("^e_?(?=\\d)", "E");
         };
         return Stream.concat(
-                        notation.argumentsBesides(SCALES),
+                        notation.argumentsBesides(LawFamilies.ALL_SCALES),
                         Stream.of(Set.of(EXPONENTIAL, "deterministic").contains(name) ? scale : asMeanRate(scale)))
                 .collect(Collectors.joining(", ", name + "(", ")"));
     }

@@ -14,7 +14,6 @@ import io.queuecheck.model.QueueModel;
 import io.queuecheck.model.QueueSystem;
 import io.queuecheck.model.Solution;
 import io.queuecheck.model.TypedAnswer;
-import io.queuecheck.scenarios.internal.Amount;
 import io.queuecheck.scenarios.text.BadInput;
 import io.queuecheck.scenarios.text.Numeral;
 import io.queuecheck.scenarios.text.Sheet;
@@ -113,8 +112,9 @@ record ImportedFigures(
             boolean isValue = Words.key(header.get(i)).equals("value");
             if ((isValue || isMeasure(header.get(i), header)) && !cells.get(i).isEmpty()) {
                 Measure measure = Measures.one(isValue ? cell.apply(Key.MEASURES) : header.get(i));
-                double value =
-                        Numeral.isInfinity(cells.get(i)) ? Double.POSITIVE_INFINITY : figure(measure, cells.get(i));
+                double value = Numeral.isInfinity(cells.get(i))
+                        ? Double.POSITIVE_INFINITY
+                        : Measures.value("a figure", measure.quantity(), cells.get(i), amount -> {});
                 if (values.put(measure, value) != null) {
                     throw new IllegalArgumentException("a second figure for " + measure
                             + " of the same case. Add the column that tells them apart");
@@ -133,14 +133,6 @@ record ImportedFigures(
                         && header.stream()
                                 .map(Measures::name)
                                 .noneMatch(name -> name.equals("value") || MeasureNames.isOwn(name)));
-    }
-
-    private static double figure(Measure measure, String cell) {
-        return switch (measure.quantity().powerOfTime()) {
-            case 1 -> Amount.time("a figure", cell).value();
-            case -1 -> Amount.rate("a figure", cell).value();
-            default -> Numeral.real("a figure", cell);
-        };
     }
 
     /** The text of a row's features: as its column gives it, or else from the keys that stand for some. */

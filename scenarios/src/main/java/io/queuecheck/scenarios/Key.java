@@ -224,6 +224,11 @@ public enum Key {
         return this == ARRIVAL || this == SERVICE || this == PATIENCE;
     }
 
+    /** Whether a value of the key may be a time or a rate with a unit. */
+    boolean holdsAmounts() {
+        return isLaw() || this == LAMBDA || this == MU;
+    }
+
     /** Whether several values make several cases. */
     boolean sweeps() {
         return this != MEASURES && this != METHODS;

@@ -30,7 +30,12 @@ final class LawFamilies {
      */
     private static final List<String> SCALES = List.of("mean", "mean_rate", "erlangs");
 
-    private static final List<String> SPREADS = List.of("scv", "cv", "sd");
+    /** Those, and the plain rates that only an exponential or a constant law takes. */
+    static final List<String> ALL_SCALES =
+            Stream.concat(SCALES.stream(), Stream.of("rate", "lambda")).toList();
+
+    static final List<String> SPREADS = List.of("scv", "cv", "sd");
+
     private static final List<String> NAMES = List.of(
             "M",
             "D",
@@ -105,9 +110,7 @@ final class LawFamilies {
 
     /** The mean that was stated as such, or as a rate. */
     OptionalDouble mean() {
-        List<String> given = Stream.concat(SCALES.stream(), Stream.of("rate", "lambda"))
-                .filter(notation::has)
-                .toList();
+        List<String> given = ALL_SCALES.stream().filter(notation::has).toList();
         if (given.size() > 1) {
             throw new IllegalArgumentException("give " + given.get(0) + " or " + given.get(1) + ", not both");
         }

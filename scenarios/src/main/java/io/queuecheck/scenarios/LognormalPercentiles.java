@@ -11,7 +11,6 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /**
@@ -41,7 +40,7 @@ final class LognormalPercentiles {
                 .sorted(Comparator.comparingDouble(key -> share(key).orElseThrow()))
                 .toList();
         List<String> spreads =
-                Stream.of("scv", "cv", "sd").filter(notation::has).toList();
+                LawFamilies.SPREADS.stream().filter(notation::has).toList();
         String first = percentiles.get(0);
         if (notation.keys().size() != 2
                 || percentiles.size() + spreads.size() != 2

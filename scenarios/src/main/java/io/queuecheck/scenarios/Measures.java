@@ -100,7 +100,7 @@ public final class Measures {
         }
         Measure measure = one(parts.group(1));
         amounts(parts.group(1)).forEach(amounts);
-        double bound = bound(measure.quantity(), parts.group(4), amounts);
+        double bound = value("the bound", measure.quantity(), parts.group(4), amounts);
         boolean atMost = parts.group(2).equals("<");
         if (bound < 0) {
             throw new IllegalArgumentException("no measure is negative, so the bound must not be");
@@ -112,12 +112,13 @@ public final class Measures {
         return new Target(measure, atMost, parts.group(3).isEmpty(), bound);
     }
 
-    private static double bound(Quantity quantity, String text, Consumer<Amount> amounts) {
+    /** A value of the quantity. If that is a time or a rate it may have a unit, and is handed on. */
+    static double value(String name, Quantity quantity, String text, Consumer<Amount> amounts) {
         if (Math.abs(quantity.powerOfTime()) != 1) {
-            return Numeral.real("the bound", text);
+            return Numeral.real(name, text);
         }
-        Amount bound = quantity.powerOfTime() > 0 ? Amount.time("the bound", text) : Amount.rate("the bound", text);
-        amounts.accept(bound);
-        return bound.value();
+        Amount amount = quantity.powerOfTime() > 0 ? Amount.time(name, text) : Amount.rate(name, text);
+        amounts.accept(amount);
+        return amount.value();
     }
 }

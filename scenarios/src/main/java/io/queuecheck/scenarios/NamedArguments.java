@@ -182,7 +182,7 @@ final class NamedArguments {
     }
 
     /** The arguments as they could be written again, without some. */
-    Stream<String> argumentsBesides(Set<String> dropped) {
+    Stream<String> argumentsBesides(List<String> dropped) {
         return Stream.concat(
                 unnamed.stream(),
                 arguments.entrySet().stream()

@@ -44,8 +44,7 @@ public record Setting(Key key, List<String> values, String place) {
                             BadInput.quote(text) + " is ambiguous, since commas part several values. Use a decimal"
                                     + " point, and no marks between thousands");
                 }
-                if ((key.isLaw() || key == Key.LAMBDA || key == Key.MU)
-                        && THOUSANDS.matcher(text).matches()) {
+                if (key.holdsAmounts() && THOUSANDS.matcher(text).matches()) {
                     throw new IllegalArgumentException(
                             BadInput.quote(text) + " is ambiguous, since commas part several values. Write "
                                     + BadInput.quote(text.replace(",", "")) + " for one, or "

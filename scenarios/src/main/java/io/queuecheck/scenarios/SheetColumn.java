@@ -70,15 +70,11 @@ record SheetColumn(String header, String name, String unit) {
     /** The key. An unknown one is refused, since passing over a misspelt key would change the queue. */
     Key key() {
         Key key = findKey().orElseGet(() -> Key.of(name));
-        if (!unit.isEmpty() && !holdsAmounts(key)) {
+        if (!unit.isEmpty() && !key.holdsAmounts()) {
             throw new IllegalArgumentException(
                     key + " has no unit, so its column must not be " + BadInput.quote(header));
         }
         return key;
-    }
-
-    private static boolean holdsAmounts(Key key) {
-        return key.isLaw() || key == Key.LAMBDA || key == Key.MU;
     }
 
     /**
@@ -88,7 +84,7 @@ record SheetColumn(String header, String name, String unit) {
      */
     List<String> values(Key key, String cell, boolean decimalCommas) {
         List<String> values = Setting.values(key, cell, ";");
-        return holdsAmounts(key)
+        return key.holdsAmounts()
                 ? values.stream()
                         .map(value -> withUnit(key, value, decimalCommas))
                         .toList()

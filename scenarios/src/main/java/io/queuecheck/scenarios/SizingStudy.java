@@ -119,7 +119,7 @@ public final class SizingStudy {
      * @param options the settings beside them
      */
     public static boolean areFiles(List<String> sources, List<Setting> options) {
-        // A file after --log is one that the shell has spread from a glob, which the reader of a queue explains.
+        // Beside --log, any file but YAML is taken as one that the shell has spread from a glob, and is refused.
         if (options.stream().anyMatch(option -> option.key() == Key.LOG)) {
             return !sources.isEmpty() && sources.stream().allMatch(source -> source.matches("(?is).*\\.ya?ml"));
         }

@@ -159,9 +159,9 @@ public final class Gate {
             long closer = DoubleStream.of(range.low(), range.high())
                     .filter(value -> Math.abs(is - value) < Math.abs(was - value))
                     .count();
-            double middle = Objects.requireNonNullElse(reference, range.low() + range.halfWidth());
-            String errors = "from " + percent(was / middle - 1) + " to " + percent(is / middle - 1) + " (the value "
-                    + move + ")";
+            double best = Objects.requireNonNullElse(reference, range.low() + range.halfWidth());
+            String errors =
+                    "from " + percent(was / best - 1) + " to " + percent(is / best - 1) + " (the value " + move + ")";
             record(
                     closer == 2 ? Change.Outcome.IMPROVEMENT : Change.Outcome.REGRESSION,
                     now,

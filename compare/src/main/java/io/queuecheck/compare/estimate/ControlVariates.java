@@ -149,8 +149,7 @@ final class ControlVariates {
                         count / REPLICATIONS_FOR_A_CONTROL));
         Regression.Fit fit = regression.ratio(ratios);
         // What the controls leave comes from the boundaries: idle servers, waits, refusals. The replications do not
-        // show the
-        // scatter of a rare one, so two episodes' worth is added.
+        // show the scatter of a rare one, so two episodes' worth is added.
         double error = hypot(fit.error(), hasRareBoundary ? 2 * plain.unseen() * plain.value() : 0);
         double share = Math.max(LEAST_ERROR, error / plain.error());
         return share < WORTHWHILE && fit.value() > 0 && (fit.value() < 1 || !plain.probability())

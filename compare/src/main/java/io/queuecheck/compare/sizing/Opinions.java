@@ -37,21 +37,21 @@ final class Opinions {
         if (question.log().isPresent()) {
             return opinions;
         }
+        Question plain = question.about(base.queue(), List.of());
         if (!base.features().isEmpty()
                 && question.targets().stream()
                         .noneMatch(target -> target.measure().quantity() == Quantity.P_ABANDON)) {
             opinions.add(new Recommendation.Opinion(
-                    Catalog.PLAIN_QUEUE,
-                    Sizing.recommend(question.about(base.queue(), List.of())).size()));
+                    Catalog.PLAIN_QUEUE, Sizing.recommend(plain).size()));
         }
         Map<String, Boolean> models = AnalyticMethods.all().stream()
                 .collect(Collectors.toMap(method -> method.info().name(), method -> method.models(base.system())));
-        // A user's formula answers for the plain queue, and so only where that is stable.
-        Question plain = question.about(base.queue(), List.of());
+
         methods(question).stream()
                 .filter(method ->
                         models.getOrDefault(method, false) || (base.features().isEmpty() && !isOwn(method, models)))
                 .forEach(method -> opinion(question, method).ifPresent(opinions::add));
+        // A user's formula answers for the plain queue, and so only where that is stable.
         if (!base.own().isEmpty()
                 || !question.catalog().names().equals(Catalog.builtIn().names())) {
             methods(plain).stream()

@@ -43,6 +43,7 @@ public final class Sizing {
         if (targets.isEmpty()) {
             throw new IllegalArgumentException("there is no target");
         }
+        // Every target is looked at, since limitsLoad refuses one that may rise and fall.
         if (knob == Knob.LOAD
                 && targets.stream().filter(LoadSizing::limitsLoad).toList().isEmpty()) {
             throw new IllegalArgumentException(

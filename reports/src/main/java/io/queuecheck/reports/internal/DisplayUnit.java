@@ -64,7 +64,7 @@ public record DisplayUnit(String name, double size) {
     }
 
     /** The quantity of a line, unless a program has given it a measure of its own. */
-    public static Optional<Quantity> quantity(Line line) {
+    private static Optional<Quantity> quantity(Line line) {
         return Stream.of(Quantity.values())
                 .filter(quantity -> quantity.toString().equals(line.quantity()))
                 .findFirst();

@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,11 +82,13 @@ public final class SweepCharts {
                 unit.label(quantity),
                 isCdf ? Scale.PROBABILITY : Scale.AUTOMATIC,
                 key -> 0,
-                (line, row) -> Optional.ofNullable(unit.scaled(row).value())
-                        .map(value -> new Curve.Point(
-                                0,
-                                value,
-                                Objects.requireNonNullElse(unit.scaled(row).interval(), Interval.at(value)))));
+                (line, row) -> value(unit.scaled(row)));
+    }
+
+    private static Optional<Curve.Point> value(Row row) {
+        return Optional.ofNullable(row.value())
+                .map(value ->
+                        new Curve.Point(0, value, Objects.requireNonNullElse(row.interval(), Interval.at(value))));
     }
 
     /** The errors, if there is an approximation to judge. A tolerance of 0 is unknown, and has no band. */
@@ -177,14 +178,14 @@ public final class SweepCharts {
             Map<Double, String> remarks = new HashMap<>();
             panel.stream()
                     .filter(line -> !layout.tied().isEmpty())
-                    .forEach(line -> remarks.put(x(line), describe(line, layout.tied())));
+                    .forEach(line -> remarks.put(x(line), line.describe(layout.tied())));
             double[] bands = panel.stream()
                     .map(Line::key)
                     .mapToDouble(tolerance)
                     .distinct()
                     .toArray();
             facets.add(new LineChart.Facet(
-                    describe(panel.get(0), layout.panelKeys()),
+                    panel.get(0).describe(layout.panelKeys()),
                     curves,
                     bands.length == 1 ? 100 * bands[0] : 0,
                     remarks));
@@ -234,10 +235,6 @@ public final class SweepCharts {
         return categories.isEmpty()
                 ? Double.parseDouble(line.at(layout.axis())) / xUnit.size()
                 : categories.indexOf(line.shown(layout.axis()));
-    }
-
-    private static String describe(Line line, List<String> names) {
-        return names.stream().map(name -> name + " " + line.shown(name)).collect(Collectors.joining(", "));
     }
 
     private String caption(String subject, String ending) {
