@@ -133,6 +133,14 @@ class ReportTest {
     }
 
     @Test
+    void twoLoadsAreDrawnInRisingOrder() {
+        Outcome.typed("solve M/M/c --servers 4,6 --lambda 3 --measures Wq --methods exact --out " + folder);
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .containsSubsequence("<title>load (rho) 0.5,", "<title>load (rho) 0.75,");
+    }
+
+    @Test
     void adviceThatRepeatsIsGivenOnce() {
         Outcome outcome = Outcome.typed("solve M/M/50 --rho 0.5:0.9:0.1 --measures Wq,L --methods allen-cunneen,f"
                 + " --formulas '{name: f, measure: Wq, expression: 1/(rho-rho)}'");

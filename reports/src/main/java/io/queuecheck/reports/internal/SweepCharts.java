@@ -50,13 +50,15 @@ public final class SweepCharts {
                 .toList();
         unit = DisplayUnit.of(lines);
         String axis = layout.axis();
+        boolean numeric = SweepLayout.isNumeric(lines, axis);
         List<String> positions = panels.stream()
                 .flatMap(List::stream)
+                .sorted(Comparator.comparingDouble(line -> numeric ? Double.parseDouble(line.at(axis)) : 0))
                 .map(line -> line.shown(axis))
                 .distinct()
                 .toList();
         // Two values are compared side by side, not along a scale.
-        categories = SweepLayout.isNumeric(lines, axis) && positions.size() > 2 ? List.of() : positions;
+        categories = numeric && positions.size() > 2 ? List.of() : positions;
         xUnit = categories.isEmpty()
                         && axis.equals("t")
                         && lines.stream().allMatch(line -> line.key().inSeconds())
